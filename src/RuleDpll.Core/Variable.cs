@@ -1,0 +1,23 @@
+using System.Globalization;
+
+namespace RuleDpll;
+
+/// <summary>A propositional variable, known by its DIMACS number. The default value is no variable.</summary>
+public readonly record struct Variable
+{
+    /// <summary>The variable with this number, from 1 to 100,000,000.</summary>
+    public Variable(int number)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(number);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(number, Limits.Variables);
+        Number = number;
+    }
+
+    public int Number { get; }
+
+    public Literal Positive => Literal.FromCode(2 * Number);
+
+    public Literal Negative => Literal.FromCode((2 * Number) + 1);
+
+    public override string ToString() => Number.ToString(CultureInfo.InvariantCulture);
+}
