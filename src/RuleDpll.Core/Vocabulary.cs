@@ -93,6 +93,9 @@ public sealed class Vocabulary
 
     internal Vocabulary WithHelpers(int count) => new(range, beyond, names, Highest + 1, count);
 
+    internal Vocabulary WithHelpersDeclared() =>
+        HelperCount == 0 ? this : new(range, beyond.Union(Enumerable.Range(firstHelper, HelperCount)), names, 0, 0);
+
     /// <summary>Only these variables, under their present names.</summary>
     internal Vocabulary Only(IEnumerable<Variable> variables) =>
         Empty.Including([.. variables.Select(variable => variable.Positive)]).WithNames(names);

@@ -1,7 +1,7 @@
 namespace RuleDpll.Text;
 
 /// <summary>Lets a reader see what comes next, even on a pipe. It never closes the stream under it.</summary>
-internal sealed class PeekableStream(Stream inner) : ReadOnlyStream
+internal sealed class PeekableStream(Stream inner) : ForwardStream
 {
     private readonly byte[] ahead = new byte[4096];
     private int start, end;

@@ -6,7 +6,7 @@ using SharpCompress.Compressors.Xz;
 namespace RuleDpll.Text;
 
 /// <summary>The contents of a gzip, xz or bzip2 stream. A damaged or cut-off one is an <see cref="InputException"/>.</summary>
-internal sealed class Unpacker : ReadOnlyStream
+internal sealed class Unpacker : ForwardStream
 {
     private readonly PeekableStream packed;
     private readonly string source;
@@ -85,7 +85,7 @@ internal sealed class Unpacker : ReadOnlyStream
     /// GZipStream takes a cut-off file for a whole one. So two bytes that start no member follow the file: after a
     /// whole archive the decoder stops at them, and only after a cut does it ask for more.
     /// </summary>
-    private sealed class Fenced(Stream inner) : ReadOnlyStream
+    private sealed class Fenced(Stream inner) : ForwardStream
     {
         private bool passed;
 

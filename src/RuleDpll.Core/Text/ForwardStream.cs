@@ -1,7 +1,7 @@
 namespace RuleDpll.Text;
 
-/// <summary>A stream that can only be read forwards, so that a filter has one method to write.</summary>
-internal abstract class ReadOnlyStream : Stream
+/// <summary>A stream that cannot seek, so that a filter has only one method to write.</summary>
+internal abstract class ForwardStream : Stream
 {
     public override bool CanRead => true;
 

@@ -1,0 +1,77 @@
+using System.Numerics;
+using RuleDpll.Rewriting;
+using RuleDpll.Solving;
+using RuleDpll.Transitions;
+
+namespace RuleDpll;
+
+/// <summary>
+/// Questions about formulas, as pure functions: each call has an engine of its own, so any number may run at once.
+/// An option that has no meaning is an <see cref="OptionException"/>. When cancelled, a method that returns a
+/// <see cref="Solution"/> answers unknown, and any other throws <see cref="OperationCanceledException"/>.
+/// </summary>
+public static class Solver
+{
+    /// <summary>The derivation that a strategy gives. Its steps are found as they are asked for.</summary>
+    public static Derivation Derive(Formula formula, Calculus calculus = Calculus.Rewrite, Strategy? strategy = null, Purity purity = Purity.All)
+    {
+        strategy ??= Strategy.Default;
+        return calculus == Calculus.Rewrite
+            ? new(formula, calculus, strategy.StepsFrom(RewriteState.Start(formula)))
+            : new(formula, calculus, strategy.StepsFrom(TransitionState.Start(formula, calculus, purity)), purity);
+    }
+
+    public static Solution Solve(Formula formula, SolveOptions? options = null, CancellationToken cancellation = default) =>
+        new Question(formula, options, traced: false, cancellation).Solve(trace: null);
+
+    /// <summary>Solves, and writes the run as a trace while it goes.</summary>
+    public static Solution SolveTraced(Formula formula, TextWriter trace, SolveOptions? options = null, CancellationToken cancellation = default) =>
+        new Question(formula, options, traced: true, cancellation).Solve(trace ?? throw new ArgumentNullException(nameof(trace)));
+
+    public static bool IsSatisfiable(Formula formula, CancellationToken cancellation = default) => !Entails(formula, Falsum, cancellation);
+
+    /// <summary>Whether every model of the premises is one of the conclusion. Named variables match by name, others by number.</summary>
+    public static bool Entails(Formula premises, Formula conclusion, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(premises);
+        ArgumentNullException.ThrowIfNull(conclusion);
+        return new Entailment(premises, conclusion).Holds(cancellation);
+    }
+
+    /// <summary>Whether each entails the other.</summary>
+    public static bool AreEquivalent(Formula left, Formula right, CancellationToken cancellation = default) =>
+        Entails(left, right, cancellation) && Entails(right, left, cancellation);
+
+    /// <summary>Each model once, found as it is asked for: over the declared variables, or over those to project onto.</summary>
+    public static IEnumerable<Model> Models(
+        Formula formula, SolveOptions? options = null, IEnumerable<Variable>? projectOnto = null, CancellationToken cancellation = default)
+    {
+        Vocabulary projection = new Question(formula, options, traced: false, cancellation).Projection(projectOnto);
+        return Enumerate();
+
+        IEnumerable<Model> Enumerate()
+        {
+            foreach (Model model in new Question(formula, options, traced: false, cancellation).Models(projection))
+                yield return model;
+        }
+    }
+
+    /// <summary>How many models <see cref="Models"/> would list, found without listing the values of free variables.</summary>
+    public static BigInteger CountModels(
+        Formula formula, SolveOptions? options = null, IEnumerable<Variable>? projectOnto = null, CancellationToken cancellation = default)
+    {
+        var question = new Question(formula, options, traced: false, cancellation);
+        return question.Count(question.Projection(projectOnto));
+    }
+
+    /// <summary>A part of a model that gives every clause a true literal, and from which only a literal to keep could be dropped.</summary>
+    /// <exception cref="ArgumentException">The model is none of the formula.</exception>
+    public static Model Minimise(Formula formula, Model model, LiteralList keep = default)
+    {
+        ArgumentNullException.ThrowIfNull(formula);
+        ArgumentNullException.ThrowIfNull(model);
+        return Minimiser.Run(formula, model, keep);
+    }
+
+    private static Formula Falsum => field ??= Formula.Of(Clause.Empty);
+}

@@ -1,0 +1,139 @@
+using System.Numerics;
+using RuleDpll.Formats;
+using RuleDpll.Rewriting;
+using RuleDpll.Watched;
+
+namespace RuleDpll.Solving;
+
+/// <summary>
+/// One call of the solver. It does what is the same for every algorithm: preprocessing, and the assumptions that no
+/// engine need see because they clash or their variable does not occur.
+/// </summary>
+internal sealed class Question
+{
+    private readonly Formula formula;
+    private readonly SolveOptions options;
+    private readonly CancellationToken cancellation;
+    private readonly Literal[] assumptions;
+    private readonly Vocabulary vocabulary;
+
+    /// <exception cref="OptionException">An option has no meaning here.</exception>
+    public Question(Formula formula, SolveOptions? options, bool traced, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(formula);
+        (this.formula, this.options, this.cancellation) = (formula, options ?? SolveOptions.Default, cancellation);
+        OptionRules.Check(this.options, formula, traced);
+        assumptions = [.. this.options.Assumptions.Distinct()];
+        vocabulary = formula.Vocabulary.Including(assumptions);
+        Tally = new(this.options.Progress);
+    }
+
+    public Tally Tally { get; }
+
+    private Literal[] Clash => assumptions.Intersect(assumptions.Select(literal => !literal)).ToArray() is [var first, ..] ? [first, !first] : [];
+
+    public Solution Solve(TextWriter? trace)
+    {
+        try
+        {
+            (Answer answer, Literal[] literals) = Clash is [_, ..] clash ? new(Answer.Unsatisfiable, clash) : Search(trace);
+            return answer == Answer.Satisfiable
+                ? new(answer, Tally.Freeze()) { Model = Model.Total(vocabulary, literals.Concat(assumptions)) }
+                : new(answer, Tally.Freeze()) { FailedAssumptions = [.. literals] };
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        {
+            return new(Answer.Unknown, Tally.Freeze());
+        }
+    }
+
+    /// <summary>The variables over which models are listed or counted.</summary>
+    /// <exception cref="OptionException">One is not declared, or a planned decision is not among them.</exception>
+    public Vocabulary Projection(IEnumerable<Variable>? onto)
+    {
+        Variable[]? variables = onto?.ToArray();
+        foreach (Variable variable in (variables ?? []).Where(variable => !vocabulary.Declares(variable)))
+            throw new OptionException("--project", $"the formula does not declare {vocabulary.NameOf(variable)}");
+        Vocabulary projection = variables is null ? vocabulary : vocabulary.Only(variables);
+        foreach (Literal literal in options.Strategy.Decisions.Where(literal => !projection.Declares(literal.Number)))
+            throw new OptionException("--decide", $"{vocabulary.NameOf(literal.Variable)} is not projected, so deciding it first would list a model twice");
+        return projection;
+    }
+
+    public IEnumerable<Model> Models(Vocabulary projection)
+    {
+        foreach (Literal[] cube in Clash is [] ? Cubes(Simplified(projection), projection) : [])
+        {
+            // Nobody lists 2^62 models, so later variables need never leave false.
+            Literal[] fixedPart = [.. cube.Union(assumptions).Where(literal => projection.Declares(literal.Number))];
+            Variable[] free = fixedPart.Length == projection.Count ? [] : [.. projection.Variables.Except(fixedPart.Select(l => l.Variable)).Take(62)];
+            for (long bits = 0; bits < 1L << free.Length; bits++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                yield return Model.Total(projection, fixedPart.Concat(free.Where((_, place) => ((bits >> place) & 1) == 1).Select(v => v.Positive)));
+            }
+        }
+    }
+
+    /// <summary>Parts that share no variable are counted apart and multiplied. Each variable without a value doubles its cube.</summary>
+    public BigInteger Count(Vocabulary projection)
+    {
+        if (Clash is not [])
+            return 0;
+        Formula whole = Simplified(projection);
+        int Projected(IEnumerable<Literal> literals) => literals.Count(literal => projection.Declares(literal.Number));
+        int free = projection.Count - Projected(assumptions.Where(literal => whole.Table.CodeOf(literal) < 0));
+
+        BigInteger product = 1;
+        foreach (Formula part in Components.Of(whole).TakeWhile(_ => !product.IsZero))
+        {
+            int variables = Projected(Enumerable.Range(0, part.Table.VariableCount).Select(v => part.Table.LiteralOf(2 * v)));
+            product *= Cubes(part, projection).Aggregate(BigInteger.Zero, (sum, cube) => sum + (BigInteger.One << (variables - Projected(cube))));
+            free -= variables;
+        }
+        return product << free;
+    }
+
+    private Outcome Search(TextWriter? trace)
+    {
+        Preprocessed? simpler = options.Preprocess ? Preprocess(Vocabulary.Empty) : null;
+        if (trace is not null)
+            TraceWriter.WriteHeader(OptionRules.CalculusOf(options.Algorithm), Purity.All, trace);
+        Write(trace, (simpler?.Resolvents ?? []).Select(clause => new Step.Learn(clause)));
+
+        Formula searched = simpler?.Formula ?? formula;
+        Outcome outcome = Engine(searched, trace).Solve(Occurring(searched), cancellation);
+        if (outcome.Answer != Answer.Satisfiable)
+            return outcome;
+
+        Literal[] model = simpler?.Rebuild([.. outcome.Literals, .. assumptions], formula.Table) ?? outcome.Literals;
+        Write(trace, (simpler is null ? [] : model.Except(outcome.Literals)).Select(literal => (Step)new Step.Decide(literal)).Append(new Step.Sat()));
+        return outcome with { Literals = model };
+    }
+
+    private void Write(TextWriter? trace, IEnumerable<Step> steps)
+    {
+        if (trace is null)
+            return;
+        foreach (Step step in steps)
+            TraceWriter.WriteLine(step, vocabulary, trace);
+    }
+
+    private Formula Simplified(Vocabulary projection) => options.Preprocess ? Preprocess(projection).Formula : formula;
+
+    private Preprocessed Preprocess(Vocabulary projection)
+    {
+        HashSet<Variable> named = [.. assumptions.Concat(options.Strategy.Decisions).Select(literal => literal.Variable)];
+        Preprocessed result = Preprocessor.Run(formula, variable => named.Contains(variable) || projection.Declares(variable), cancellation);
+        Tally.Eliminated = result.Eliminated.Length;
+        return result;
+    }
+
+    private IEnumerable<Literal[]> Cubes(Formula part, Vocabulary projection) => Engine(part, trace: null).Cubes(Occurring(part), projection, cancellation);
+
+    private Literal[] Occurring(Formula part) => [.. assumptions.Where(literal => part.Table.CodeOf(literal) >= 0)];
+
+    private IEngine Engine(Formula part, TextWriter? trace) => options.Algorithm == Algorithm.Rules
+        ? new RewriteEngine(part, options.Strategy, Tally, trace)
+        : new WatchedEngine(part, options.Algorithm, options.Strategy, Tally, trace);
+}

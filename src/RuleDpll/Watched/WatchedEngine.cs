@@ -1,0 +1,126 @@
+using System.Runtime.InteropServices;
+using RuleDpll.Choosing;
+using RuleDpll.Solving;
+
+namespace RuleDpll.Watched;
+
+/// <summary>Puts one watched-literal algorithm together, and translates between literals and its codes.</summary>
+internal sealed class WatchedEngine : IEngine
+{
+    private readonly ClauseTable table;
+    private readonly Tally tally;
+    private readonly ClauseArena arena;
+
+    // Variables that the table does not have take the indexes after its own.
+    private readonly Dictionary<int, int> laterIndexes = [];
+    private readonly List<Literal> laterVariables = [];
+
+    public WatchedEngine(Formula formula, Algorithm algorithm, Strategy strategy, Tally tally, TextWriter? trace)
+    {
+        (table, this.tally) = (formula.Table, tally);
+        arena = new((int)Math.Min(Array.MaxLength, table.LiteralCount + ((long)ClauseArena.Header * table.Count)));
+        (var trail, var watches) = (new Assignment(), new WatchLists(table));
+        Tracer? tracer = trace is null ? null : new(trace, formula, trail, arena);
+
+        // The teaching algorithms keep to the textbook's order, and the learning one takes what is fastest.
+        bool learns = algorithm is Algorithm.Cdcl or Algorithm.Auto;
+        var decider = new Decider(
+            trail, table, strategy, strategy.Order ?? (learns ? VariableOrder.Activity : VariableOrder.Index), strategy.Phase ?? (learns ? Phase.Saved : Phase.True));
+        int keep = learns ? strategy.Keep ?? int.MaxValue : 0;
+        Search = algorithm switch
+        {
+            Algorithm.Backtrack => new ChronologicalSearch(new EveryLiteral(trail, arena, watches), decider, tally, tracer),
+            Algorithm.OneWatch => new ChronologicalSearch(new OneWatch(trail, arena, watches), decider, tally, tracer),
+            Algorithm.Dpll => new ChronologicalSearch(new TwoWatches(trail, arena, watches), decider, tally, tracer),
+            _ => new JumpingSearch(
+                new(trail, arena, watches), decider, tally, tracer, new(trail, arena, strategy.Uip ?? Uip.First, minimises: learns),
+                keep, RestartClock.For(strategy, keep > 1 ? Restarts.Luby : Restarts.None, interval: 100)),
+        };
+
+        Search.Declare(table.VariableCount);
+        for (int clause = 0; clause < table.Count; clause++)
+            Search.Add(table[clause]);
+    }
+
+    public Search Search { get; }
+
+    private Assignment Trail => Search.Trail;
+
+    public void Add(Clause clause) => Search.Add([.. clause.Literals.Select(CodeOf)]);
+
+    /// <summary>The answer alone, for callers who would throw a model or a blame away.</summary>
+    public Answer Decide(IReadOnlyList<Literal> assumptions, CancellationToken cancellation, Blame? blame = null)
+    {
+        Search.BackTo(0);
+        Search.Blame = blame;
+        int[] codes = new int[assumptions.Count];
+        for (int i = 0; i < codes.Length; i++)
+            codes[i] = CodeOf(assumptions[i]);
+        return Search.Run(codes, cancellation);
+    }
+
+    public Outcome Solve(IReadOnlyList<Literal> assumptions, CancellationToken cancellation)
+    {
+        Blame? blame = assumptions.Count == 0 ? null : new(Trail, arena);
+        return Decide(assumptions, cancellation, blame) == Answer.Satisfiable
+            ? new(Answer.Satisfiable, TrueLiterals())
+            : new(Answer.Unsatisfiable, [.. assumptions.Where(literal => blame?.Assumptions.Contains(CodeOf(literal)) == true).Distinct()]);
+    }
+
+    /// <summary>
+    /// Walks the tree of projected decisions, keeping the path to the present node as assumptions. No clause is
+    /// added to rule a model out, so memory does not grow with the models, and what is learnt stays true of the input.
+    /// </summary>
+    public IEnumerable<Literal[]> Cubes(IReadOnlyList<Literal> assumptions, Vocabulary projection, CancellationToken cancellation)
+    {
+        bool[] projected = [.. Enumerable.Range(0, table.VariableCount).Select(v => projection.Declares(table.LiteralOf(2 * v).Number))];
+        Search.Decider.Project(projected);
+        List<int> path = [.. assumptions.Select(CodeOf)];
+        var untried = new Stack<int>();
+        while (true)
+        {
+            if (Search.Run(CollectionsMarshal.AsSpan(path), cancellation) == Answer.Satisfiable)
+            {
+                yield return TrueLiterals();
+                for (int level = path.Count + 1; level <= Trail.Level && Trail.Codes[Trail.StartOf(level)] is var code && projected[code >> 1]; level++)
+                {
+                    if (!Trail.IsFlipped(level))
+                        untried.Push(path.Count);
+                    path.Add(code);
+                }
+            }
+            if (!untried.TryPop(out int place))
+                yield break;
+            CollectionsMarshal.SetCount(path, place + 1);
+            path[place] ^= 1;
+            tally.Flips++;
+            Search.BackTo(place);
+        }
+    }
+
+    private Literal[] TrueLiterals()
+    {
+        var literals = new Literal[Trail.Count];
+        for (int code = 0, count = 0; count < literals.Length; code++)
+        {
+            if (Trail.Values[code] == Assignment.True)
+                literals[count++] = LiteralOf(code);
+        }
+        return literals;
+    }
+
+    private Literal LiteralOf(int code) =>
+        (code >> 1) - table.VariableCount is >= 0 and int later ? Literal.FromCode(laterVariables[later].Code + (code & 1)) : table.LiteralOf(code);
+
+    private int CodeOf(Literal literal)
+    {
+        if (table.CodeOf(literal) is >= 0 and int code)
+            return code;
+        if (laterIndexes.TryAdd(literal.Number, table.VariableCount + laterVariables.Count))
+        {
+            laterVariables.Add(Literal.FromCode(literal.Code & ~1));
+            Search.Declare(table.VariableCount + laterVariables.Count);
+        }
+        return (2 * laterIndexes[literal.Number]) + (literal.Code & 1);
+    }
+}
