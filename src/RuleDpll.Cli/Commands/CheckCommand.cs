@@ -1,0 +1,68 @@
+using System.CommandLine;
+using RuleDpll.Checking;
+using RuleDpll.Cli.Terminal;
+using RuleDpll.Formats;
+using RuleDpll.Text;
+
+namespace RuleDpll.Cli.Commands;
+
+internal sealed class CheckCommand : FormulaCommand
+{
+    private readonly Argument<string?> certificate = new("CERTIFICATE")
+    {
+        Description = "A trace, or a solver's s and v lines; - for standard input",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string> calculus = Flags.Text("--calculus", "NAME", "The rules that a trace must keep to, whatever its first line says");
+    private readonly Option<string> purity = Flags.Text("--purity", "all|open", "Where the classical pure rule looks: in all clauses, or those not yet true");
+
+    public CheckCommand(Session session) : base("check", "Verify a trace or a model. Exits 0 if it is verified, and 1 if not.", session)
+    {
+        Arguments.Add(certificate);
+        Add([calculus, purity]);
+    }
+
+    public override string Examples => """
+          ruledpll check problem.cnf problem.trace
+          ruledpll solve problem.cnf | ruledpll check problem.cnf -
+        """;
+
+    // With -e, the only operand is the certificate.
+    protected override (string? Formula, string? Other) Operands(ParseResult parsed) => (base.Operands(parsed).Formula, parsed.GetValue(certificate)) switch
+    {
+        ({ } only, null) when IsTyped(parsed) => (null, only),
+        (_, null) => throw new UsageException("give a formula and a certificate\nTry 'ruledpll check --help'."),
+        ("-", "-") => throw new UsageException("the formula and the certificate cannot both come from standard input"),
+        var both => both,
+    };
+
+    protected override int Run(ParseResult parsed, Formula formula, Job job)
+    {
+        var options = new CheckOptions { Calculus = parsed.Choice<Calculus>(calculus), Purity = parsed.Choice<Purity>(purity) };
+        string path = Operands(parsed).Other ?? "-", source = path == "-" ? Session.InputName : path;
+        using Stream? file = path == "-" ? null : InputFile.Open(path);
+        Verdict verdict = Checker.Check(formula, file ?? Session.Input, source, options, job.Cancellation);
+        job.Output.Write(verdict switch
+        {
+            Verdict.Verified(var answer) => $"c the formula is {answer.Keyword()}\ns VERIFIED\n",
+            Verdict.Rejected rejected => $"c {Describe(rejected, source, formula.Vocabulary)}\ns NOT VERIFIED\n",
+            Verdict.Unreadable(var error) => throw new InputException(error),
+            _ => throw new System.Diagnostics.UnreachableException(),
+        });
+        return verdict is Verdict.Verified ? 0 : 1;
+    }
+
+    protected override int GiveUp(Job job)
+    {
+        job.Output.Write("c stopped before the check ended\ns NOT VERIFIED\n");
+        return 1;
+    }
+
+    private static string Describe(Verdict.Rejected rejected, string source, Vocabulary vocabulary) =>
+        Characters.Printable(source)
+        + (rejected.Line > 0 ? $", line {rejected.Line}" : "")
+        + (rejected.StepNumber > 0 ? $", step {rejected.StepNumber}" : "")
+        + (rejected.Step is { } step ? $" ({TraceWriter.Format(step, vocabulary)})" : "")
+        + $": {rejected.Reason.Describe(vocabulary)}";
+}

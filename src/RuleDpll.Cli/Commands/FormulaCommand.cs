@@ -1,0 +1,89 @@
+using System.CommandLine;
+using System.Globalization;
+using RuleDpll.Cli.Terminal;
+using RuleDpll.Formats;
+using RuleDpll.Text;
+
+namespace RuleDpll.Cli.Commands;
+
+/// <summary>A command that reads a formula, works on it within a time limit, and writes a result.</summary>
+internal abstract class FormulaCommand : Command
+{
+    private readonly Argument<string?> path = new("FORMULA")
+    {
+        Description = "A DIMACS file or a typed formula, plain or packed; - for standard input",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string> text = new("-e") { HelpName = "TEXT", Description = "The formula itself, in place of a file" };
+    private readonly Option<string> output = new("--output", "-o") { HelpName = "FILE", Description = "Write the result to a file" };
+    private readonly Option<string> timeout = Flags.Text("--timeout", "SECONDS", "Give up after this long");
+    private readonly Option<bool> strict = Flags.Switch("--strict", "Make every warning about the input an error");
+    private readonly Option<bool> lenient = Flags.Switch("--lenient", "Read DIMACS that has fewer clauses than it declares");
+
+    protected FormulaCommand(string name, string description, Session session) : base(name, description)
+    {
+        Session = session;
+        Arguments.Add(path);
+        Add([text, output, timeout, strict, lenient]);
+        SetAction(Invoke);
+    }
+
+    public abstract string Examples { get; }
+
+    protected Session Session { get; }
+
+    protected void Add(ReadOnlySpan<Option> options)
+    {
+        foreach (Option option in options)
+            Options.Add(option);
+    }
+
+    protected abstract int Run(ParseResult parsed, Formula formula, Job job);
+
+    /// <summary>Says that time ran out or Ctrl-C was pressed, and returns the exit code.</summary>
+    protected abstract int GiveUp(Job job);
+
+    /// <summary>The formula's path, if it is given as one, and any other operands.</summary>
+    protected virtual (string? Formula, string? Other) Operands(ParseResult parsed) => (parsed.GetValue(path), null);
+
+    protected bool IsTyped(ParseResult parsed) => parsed.GetValue(text) is not null;
+
+    private int Invoke(ParseResult parsed)
+    {
+        (string? file, string? other) = Operands(parsed);
+        if (file is ['-', _, ..] && !File.Exists(file))
+            throw new UsageException($"{Characters.Quote(file)} is no option of {Name}\nTry 'ruledpll {Name} --help'.");
+        if ((file is null) != IsTyped(parsed))
+            throw new UsageException($"give one formula: a file, - for standard input, or -e TEXT\nTry 'ruledpll {Name} --help'.");
+        Strictness strictness = (parsed.GetValue(strict), parsed.GetValue(lenient)) switch
+        {
+            (true, true) => throw new UsageException("--strict and --lenient ask for opposite things"),
+            (true, _) => Strictness.Strict,
+            (_, true) => Strictness.Lenient,
+            _ => Strictness.Normal,
+        };
+
+        using var job = new Job(Session, parsed.GetValue(output), [file, other]);
+        return job.Run(Limit(parsed), () => Run(parsed, Read(file, parsed.GetValue(text), strictness, job.Cancellation), job), () => GiveUp(job));
+    }
+
+    private TimeSpan? Limit(ParseResult parsed) => parsed.GetValue(timeout) is not { } word ? null
+        : double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds > 0 ? TimeSpan.FromSeconds(Math.Min(seconds, 1e9))
+        : throw new UsageException($"--timeout: {Characters.Quote(word)} is not a number of seconds above 0, such as 20 or 0.5");
+
+    private Formula Read(string? file, string? typed, Strictness strictness, CancellationToken cancellation)
+    {
+        ReadResult<Formula> result = file switch
+        {
+            null => FormulaReader.ReadText(typed ?? "", "-e", strictness),
+            "-" => FormulaReader.Read(Session.Input, Session.InputName, strictness, cancellation),
+            _ when file.Any("{|&¬∧∨".Contains) && !Path.Exists(file) =>
+                throw new UsageException($"{Characters.Quote(file)}: no such file; to give the formula itself, put -e before it"),
+            _ => FormulaReader.ReadFile(file, strictness, cancellation),
+        };
+        foreach (Diagnostic warning in result.Warnings)
+            Session.Report(warning);
+        return result.GetValueOrThrow();
+    }
+}

@@ -1,0 +1,4 @@
+using RuleDpll.Cli;
+using RuleDpll.Cli.Terminal;
+
+return Application.Run(args, Session.OfProcess());

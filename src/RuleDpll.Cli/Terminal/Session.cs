@@ -1,0 +1,85 @@
+using System.Text;
+using RuleDpll.Formats;
+using RuleDpll.Rendering;
+using RuleDpll.Text;
+
+namespace RuleDpll.Cli.Terminal;
+
+/// <summary>The three standard streams, and what is known of the terminal behind them.</summary>
+internal sealed class Session(Stream input, Stream output, Stream error)
+{
+    public const string InputName = "<stdin>";
+
+    private readonly Lock errorLock = new();
+    private int statusWidth;
+
+    public Stream Input { get; } = input;
+
+    public TextWriter Output { get; } = WriterOn(output);
+
+    public TextWriter Error { get; } = WriterOn(error);
+
+    public bool OutputIsTerminal { get; init; }
+
+    public bool ErrorIsTerminal { get; init; }
+
+    public bool AllowsColour { get; init; }
+
+    /// <summary>Whether Ctrl-C is this session's to handle.</summary>
+    public bool OwnsProcess { get; private init; }
+
+    public TextOptions TextOptions => OutputIsTerminal
+        ? new() { Colour = AllowsColour, Width = OwnsProcess && Console.WindowWidth is >= 40 and int width ? width - 1 : 100 }
+        : new();
+
+    public static Session OfProcess() => new(StandardStream.Open(0), StandardStream.Open(1), StandardStream.Open(2))
+    {
+        OutputIsTerminal = !Console.IsOutputRedirected,
+        ErrorIsTerminal = !Console.IsErrorRedirected,
+        AllowsColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb",
+        OwnsProcess = true,
+    };
+
+    public static StreamWriter WriterOn(Stream stream) => new(stream, new UTF8Encoding(false), bufferSize: 1 << 13) { NewLine = "\n" };
+
+    public void Report(Diagnostic diagnostic) =>
+        Say(diagnostic.Place, diagnostic.Severity, diagnostic.Message + (diagnostic.Excerpt is { } excerpt ? "\n" + excerpt : ""));
+
+    public void Warn(string message) => Say("ruledpll", Severity.Warning, message);
+
+    public void Fail(string message) => Say("ruledpll", Severity.Error, message);
+
+    /// <summary>Replaces the progress line; with no text, clears it.</summary>
+    public void ShowStatus(string status)
+    {
+        lock (errorLock)
+        {
+            if (status.Length + statusWidth > 0)
+                WriteError($"\r{status.PadRight(statusWidth)}{(status == "" ? "\r" : "")}");
+            statusWidth = status.Length;
+        }
+    }
+
+    private void Say(string place, Severity severity, string message)
+    {
+        lock (errorLock)
+        {
+            ShowStatus("");
+            string label = Ansi.Paint($"{severity.Keyword()}:", severity == Severity.Error ? Ansi.Red : Ansi.Yellow, ErrorIsTerminal && AllowsColour);
+            WriteError($"{place}: {label} {message}\n");
+        }
+    }
+
+    private void WriteError(string text)
+    {
+        try
+        {
+            Error.Write(text);
+            Error.Flush();
+        }
+        catch (IOException)
+        {
+            // There is nowhere left to say that messages cannot be written.
+        }
+    }
+}
