@@ -28,7 +28,7 @@ public sealed class Vocabulary
 
     internal int HelperCount { get; }
 
-    internal int NameCount => names.Count;
+    internal IEnumerable<Variable> Helpers => Enumerable.Range(firstHelper, HelperCount).Select(number => new Variable(number));
 
     /// <summary>The highest number in use, helpers included.</summary>
     internal int Highest => Math.Max(Math.Max(range, beyond.Max), firstHelper + HelperCount - 1);

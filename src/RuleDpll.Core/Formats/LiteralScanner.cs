@@ -44,6 +44,9 @@ internal ref struct LiteralScanner(ReadOnlySpan<char> line, Vocabulary vocabular
         int start = Offset;
         while (Offset < line.Length && !EndsWord(line[Offset]))
             Offset++;
+        // A full stop ends a sentence, unless the formula has it in a name.
+        if (line[start..Offset] is [_, .., '.'] word && vocabulary.Find(word) is null)
+            Offset--;
         return line[start..Offset];
     }
 

@@ -12,13 +12,12 @@ internal sealed class Entailment(Formula premises, Formula conclusion)
     public bool Holds(CancellationToken cancellation)
     {
         var claims = new List<Literal[]>();
-        var definitions = new Dictionary<Literal, List<Literal[]>>();
+        Dictionary<Literal, List<Literal[]>> definitions = conclusion.Vocabulary.Helpers.ToDictionary(helper => helper.Negative, _ => new List<Literal[]>());
         for (int place = 0; place < conclusion.Listing.Count; place++)
         {
             Literal[] clause = conclusion.Listing[place].ToArray();
-            Literal guard = Array.Find(clause, literal => !literal.IsPositive && conclusion.Vocabulary.IsHelper(literal.Number));
-            List<Literal[]> home = guard == default ? claims : definitions.TryGetValue(guard, out List<Literal[]>? known) ? known : definitions[guard] = [];
-            home.Add([.. clause.Where(literal => literal != guard).Select(literal => !Align(literal))]);
+            Literal guard = Array.Find(clause, definitions.ContainsKey);
+            definitions.GetValueOrDefault(guard, claims).Add([.. clause.Where(literal => literal != guard).Select(literal => !Align(literal))]);
         }
 
         // A helper stands for a conjunction, so it may be false only if one of the clauses that define it is.

@@ -1,0 +1,48 @@
+using static System.FormattableString;
+
+namespace RuleDpll.Bench;
+
+/// <summary>Figures of whole processes that BenchmarkDotNet cannot give: rates and peak memory.</summary>
+internal static class PeerTables
+{
+    private static readonly string[] Searches =
+    [
+        "papers/uuf250-016.cnf", "uuf/uuf250-01.cnf", "hole/hole9.cnf", "bmc/longmult8.cnf.xz", "bmc/barrel8.cnf.xz",
+        "competition/eq.atree.braun.8.unsat.cnf", "competition/manol-pipe-f6b.cnf.xz", "competition/cmu-bmc-longmult15.cnf",
+    ];
+
+    /// <summary>MiniSat runs without preprocessing, so that both propagate in the same formula.</summary>
+    public static void PrintPropagation()
+    {
+        Console.WriteLine("| file | ours, million/s | MiniSat | ratio | ours, s | MiniSat |\n|---|--:|--:|--:|--:|--:|");
+        var ratios = new List<double>();
+        foreach (string name in Searches)
+        {
+            using var file = new ScratchFile(Inputs.Corpus(name));
+            (Finished ours, Finished peer) = (Programs.Ours("solve", file.Path, "--algorithm", "cdcl", "--stats"), Programs.MiniSat("-no-pre", file.Path));
+            static double Rate(Finished run) => run.Count("propagations") / run.Time.TotalMicroseconds;
+            ratios.Add(Rate(ours) / Rate(peer));
+            Console.WriteLine(Invariant(
+                $"| {Path.GetFileName(name).Split(".cnf")[0]} | {Rate(ours):F2} | {Rate(peer):F2} | {ratios[^1]:F2} | {ours.Time.TotalSeconds:F1} | {peer.Time.TotalSeconds:F1} |"));
+        }
+        Console.WriteLine(Invariant($"| geometric mean | | | {Math.Exp(ratios.Average(Math.Log)):F2} | | |"));
+    }
+
+    /// <summary>Exactly one of ten in each of some groups: each further group gives ten times the models, and no variable is free.</summary>
+    public static void PrintMemory()
+    {
+        static ScratchFile Groups(int count) => new(Formula.Of(Enumerable.Range(0, count).Select(g => Enumerable.Range((10 * g) + 1, 10)).SelectMany(
+            ten => (from a in ten from b in ten where a < b select Clause.FromDimacs(-a, -b)).Append(Clause.FromDimacs(ten)))));
+        using ScratchFile few = Groups(5), many = Groups(6);
+        Console.WriteLine("| `--all`, peak MB | 100,000 models | 1,000,000 | ratio |\n|---|--:|--:|--:|");
+        foreach (string algorithm in new[] { "rules", "backtrack", "one-watch", "dpll", "backjump", "cdcl" })
+        {
+            double Peak(ScratchFile file) =>
+                Programs.Run(Programs.Binary, ["solve", file.Path, "--all", "--algorithm", algorithm, "-o", "/dev/null"], watchMemory: true) is { Answered: true } run
+                    ? run.PeakBytes / 1e6
+                    : double.NaN;
+            (double small, double large) = (Peak(few), Peak(many));
+            Console.WriteLine(Invariant($"| {algorithm} | {small:F1} | {large:F1} | {large / small:F2} |"));
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using BenchmarkDotNet.Columns;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using RuleDpll.Bench;
+
+// In process, so that the relative paths of the corpus and the binary mean the same to every benchmark.
+IConfig config = DefaultConfig.Instance
+    .AddJob(Job.Default.WithWarmupCount(3).WithIterationCount(7).WithToolchain(InProcessEmitToolchain.Instance))
+    .AddDiagnoser(new MemoryDiagnoser(new(displayGenColumns: false)))
+    .HideColumns(Column.Error, Column.RatioSD);
+try
+{
+    switch (args)
+    {
+        case ["papers"]:
+            PaperTables.Print();
+            return 0;
+        case ["propagation"]:
+            PeerTables.PrintPropagation();
+            return 0;
+        case ["memory"]:
+            PeerTables.PrintMemory();
+            return 0;
+        default:
+            return BenchmarkSwitcher.FromAssembly(typeof(Inputs).Assembly).Run(args is [] ? ["--filter", "*"] : args, config)
+                .Any(summary => summary.Reports.Any(report => !report.Success)) ? 1 : 0;
+    }
+}
+catch (FileNotFoundException missing)
+{
+    Console.Error.WriteLine(missing.Message);
+    return 2;
+}

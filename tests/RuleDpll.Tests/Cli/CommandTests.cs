@@ -1,0 +1,117 @@
+namespace RuleDpll.Tests.Cli;
+
+public sealed class CommandTests : IDisposable
+{
+    private static readonly string Hard = Cnf.Of(Pigeons(14, 13)).ToString();
+
+    private readonly Sandbox box = new();
+
+    public void Dispose() => box.Dispose();
+
+    [Theory]
+    [InlineData("frobnicate", "no command"), InlineData("solve", "give one formula"), InlineData("solve a.cnf -e p", "give one formula")]
+    [InlineData("solve missing.cnf", "missing.cnf: error: no such file"), InlineData("solve .", "directory"), InlineData("solve p&q", "put -e before it")]
+    [InlineData("solve --fast", "'--fast' is no option"), InlineData("solve -e p --order", "--order"), InlineData("solve -e p --algorithm best", "one of auto, rules")]
+    [InlineData("solve -e p --timeout 0", "--timeout"), InlineData("solve -e p --timeout NaN", "--timeout"), InlineData("solve -e p --keep x", "whole number")]
+    [InlineData("solve -e p --algorithm dpll --uip last", "does not analyse"), InlineData("solve -e p --algorithm backjump --keep 3", "does not learn")]
+    [InlineData("solve -e p --algorithm rules --restarts luby", "does not restart"), InlineData("solve -e p --keep 1 --restarts luby", "lose all the work")]
+    [InlineData("derive -e p --order activity", "empty"), InlineData("derive -e p --calculus learning --purity open", "no pure rule")]
+    [InlineData("derive -e p --decide q", "no variable 'q'"), InlineData("derive -e p --decide 4", "neither 4 nor"), InlineData("solve -e p --project p", "--all")]
+    [InlineData("solve -e p --all --minimal", "total"), InlineData("solve -e p --count --proof x.trace", "one model"), InlineData("solve -e p --proof x.txt", ".trace")]
+    [InlineData("solve -e p --assume p --proof x.trace", "unit clauses"), InlineData("solve -e p --algorithm dpll --preprocess --proof x.trace", "resolvent")]
+    [InlineData("solve -e p --count --project 5", "does not declare"), InlineData("solve -e p|q --count --project p --decide q", "not projected")]
+    [InlineData("solve -e p --strict --lenient", "opposite"), InlineData("check -e p", "certificate"), InlineData("check - -", "both")]
+    [InlineData("solve -e p -o nowhere/at/all", "does not exist")]
+    public void Wrong_usage_exits_2_with_its_reason(string arguments, string reason)
+    {
+        var run = Run.Of(arguments.Split(' '));
+        Assert.Equal((2, ""), (run.Code, run.Output));
+        Assert.Contains(reason, run.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("--help"), InlineData("derive --help"), InlineData("solve -h"), InlineData("check --help")]
+    public void Help_ends_on_examples_that_run(string arguments)
+    {
+        var help = Run.Of(arguments.Split(' '));
+        Assert.Equal(0, help.Code);
+        box.Write("problem.cnf", "p cnf 2 2\n1 2 0\n-1 0\n");
+        Run.Of("derive", box["problem.cnf"], "-o", box["problem.trace"]);
+        Assert.All(help.Output.Split("Examples:\n")[1].TrimEnd().Split('\n'), line => Assert.NotEqual(2, DocTests.Shell(line.Trim(), box).Code));
+    }
+
+    [Fact]
+    public void The_version_is_printed() => Assert.Matches(@"^\d+\.\d+\.\d+\n$", Run.Of("--version").Output);
+
+    [Fact]
+    public void A_model_covers_every_declared_variable() =>
+        Assert.Equal(new(10, "s SATISFIABLE\nv -1 2 -3 0\n", ""), Run.With("p cnf 3 1\n2 0", false, false, "solve", "-"));
+
+    [Fact]
+    public void Values_may_start_with_a_dash() =>
+        Assert.Equal(new(20, "s UNSATISFIABLE\nc failed -2 0\n", ""), Run.Of("solve", "-e", "-1 & (1 | 2)", "--assume", "-2"));
+
+    [Theory]
+    [InlineData(true, true, true), InlineData(true, false, false), InlineData(false, true, false)]
+    public void Colour_needs_a_terminal_that_allows_it(bool terminal, bool allowed, bool expected)
+    {
+        Assert.Equal(expected, Run.With("", terminal, allowed, "derive", "-e", "p").Output.Contains('\e'));
+        Assert.Equal(expected, Run.With("", terminal, allowed, "derive", "-e", "p &").Error.Contains('\e'));
+        Run.With("", terminal, allowed, "derive", "-e", "p", "-o", box["out.txt"]);
+        Assert.DoesNotContain('\e', File.ReadAllText(box["out.txt"]));
+    }
+
+    [Theory]
+    [InlineData("rules"), InlineData("dpll"), InlineData("cdcl")]
+    public void A_time_out_says_unknown_and_leaves_an_old_proof_alone(string algorithm)
+    {
+        string proof = box.Write("old.trace", "precious");
+        Assert.Equal(new(0, "s UNKNOWN\n", ""), Run.With(Hard, false, false, "solve", "-", "--algorithm", algorithm, "--timeout", "0.2", "--proof", proof));
+        Assert.Equal(["old.trace"], box.Files);
+        Assert.Equal("precious", File.ReadAllText(proof));
+    }
+
+    [Fact]
+    public void A_stopped_count_or_derivation_claims_nothing()
+    {
+        Assert.Equal("s UNKNOWN\n", Run.With(Hard, false, false, "solve", "-", "--count", "--timeout", "0.2").Output);
+        Assert.Contains("not written", Run.With(Hard, false, false, "derive", "-", "--timeout", "0.2", "-o", box["d.txt"]).Error, StringComparison.Ordinal);
+        Assert.Equal(1, Run.With(Hard, false, false, "check", "-", box.Write("t", "learn {}"), "--timeout", "0.2").Code);
+        Assert.Equal(["t"], box.Files);
+    }
+
+    [Fact]
+    public void A_terminal_sees_progress_after_a_second()
+    {
+        Assert.Matches(@"\r\d+ s.*\r +\r$", Run.With(Hard, true, false, "solve", "-", "--timeout", "2").Error);
+        Assert.Empty(Run.With("", true, false, "solve", "-e", "p").Error);
+    }
+
+    [Fact]
+    public void An_error_or_a_slip_never_clobbers_a_file()
+    {
+        string formula = box.Write("f.trace", "p & q"), old = box.Write("old.txt", "precious");
+        Assert.Equal(2, Run.Of("derive", "-e", "p &", "-o", old).Code);
+        Assert.Equal(2, Run.Of("derive", formula, "-o", formula).Code);
+        Assert.Equal(2, Run.Of("solve", formula, "--proof", Path.Join(box.Path, ".", "f.trace")).Code);
+        Assert.Equal(2, Run.Of("solve", formula, "--proof", box["x.trace"], "-o", box["x.trace"]).Code);
+        Assert.Equal(["p & q", "precious"], box.Files.Select(name => File.ReadAllText(box[name])));
+    }
+
+    [UnixFact]
+    public void A_full_disk_is_an_error_and_no_answer()
+    {
+        File.CreateSymbolicLink(box["full.trace"], "/dev/full");
+        var run = Run.Of("solve", "-e", "p & ~p", "--proof", box["full.trace"]);
+        Assert.Equal((2, ""), (run.Code, run.Output));
+        Assert.Contains("cannot write", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Check_refuses_what_it_cannot_read_and_rejects_what_stops_short()
+    {
+        Assert.Equal(2, Run.With("unit p\nblah", false, false, "check", "-e", "p", "-").Code);
+        Assert.Equal(1, Run.With("", false, false, "check", "-e", "p", "-").Code);
+        Assert.Equal(1, Run.With("decide p\nsat", false, false, "check", "-e", "p", "-", "--calculus", "rewrite").Code);
+    }
+}
