@@ -73,5 +73,9 @@ public static class Solver
         return Minimiser.Run(formula, model, keep);
     }
 
+    /// <summary>An unsatisfiable subset of the clauses from which none can be dropped, or null if the formula is satisfiable.</summary>
+    public static Formula? MinimalCore(Formula formula, CancellationToken cancellation = default) =>
+        UnsatisfiableCore.Find(formula ?? throw new ArgumentNullException(nameof(formula)), cancellation);
+
     private static Formula Falsum => field ??= Formula.Of(Clause.Empty);
 }

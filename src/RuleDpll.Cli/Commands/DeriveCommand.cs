@@ -1,45 +1,50 @@
 using System.CommandLine;
 using RuleDpll.Cli.Terminal;
-using RuleDpll.Formats;
 using RuleDpll.Rendering;
+using RuleDpll.Rendering.Playing;
 using RuleDpll.Text;
+using static RuleDpll.Solving.OptionRules;
 
 namespace RuleDpll.Cli.Commands;
 
 internal sealed class DeriveCommand : FormulaCommand
 {
+    private const int DefaultBudget = 100_000;
+
     private readonly Option<string> calculus = Flags.Text("--calculus", "NAME", "The rules: rewrite (the default), classical, backjump, learning or conflict");
-    private readonly Option<string> format = Flags.Text("--format", "text|trace", "For a person (the default), or for check; -o FILE.trace picks the latter");
     private readonly Option<string> purity = Flags.Text("--purity", "all|open", "Where the classical pure rule looks: in all clauses, or those not yet true");
+    private readonly Option<string> from = Flags.Text("--from", "TRACE", "Check this trace and show it, up to its first wrong step");
+    private readonly Option<bool> watches = Flags.Switch("--watches", "Show a run of the watched engine, and how its watches move");
+    private readonly Option<bool> core = Flags.Switch("--core", "First cut the formula to a minimal unsatisfiable subset");
+    private readonly Option<bool> shortest = Flags.Switch("--shortest", "Search for the derivation with the fewest steps");
+    private readonly Option<string> budget = Flags.Text("--budget", "N", "The states that --shortest may visit, in place of 100000");
+    private readonly ViewOptions views = new();
     private readonly SearchOptions search = new();
 
-    public DeriveCommand(Session session) : base("derive", "Print a derivation, step by step.", session) => Add([calculus, format, purity, .. search.All]);
-
-    private enum Format
-    {
-        Text,
-        Trace,
-    }
+    public DeriveCommand(Session session) : base("derive", "Print a derivation, step by step.", session) =>
+        Add([calculus, purity, .. views.All, from, watches, core, shortest, budget, .. search.All]);
 
     public override string Examples => """
-          ruledpll derive -e '(p | ~q) & q & (~p | ~r)'
+          ruledpll derive -e '(p | ~q) & q & (~p | ~r)' --explain
           ruledpll derive problem.cnf --calculus conflict --decide '-1 2'
-          ruledpll derive problem.cnf --calculus learning -o problem.trace
+          ruledpll derive problem.cnf --view tree -o tree.svg
+          ruledpll derive problem.cnf --from problem.trace -o steps.html
         """;
+
+    protected override (string? Formula, string? Other) Operands(ParseResult parsed) => (base.Operands(parsed).Formula, parsed.GetValue(from));
 
     protected override int Run(ParseResult parsed, Formula formula, Job job)
     {
-        Format chosen = parsed.Choice<Format>(format) ?? (job.OutputPath?.EndsWith(".trace", StringComparison.OrdinalIgnoreCase) == true ? Format.Trace : Format.Text);
-        Derivation found = Solver.Derive(
-            formula, parsed.Choice<Calculus>(calculus) ?? Calculus.Rewrite, search.Read(parsed, formula), parsed.Choice<Purity>(purity) ?? Purity.All);
+        RenderOptions options = views.Read(parsed, job.OutputPath, Session.Screen);
+        Renderer.Check(options, parsed.GetValue(watches));
+        Script script = Find(parsed, formula, job.Cancellation);
+        if (script.Fault is { } fault)
+            Session.Warn($"{parsed.GetValue(from)}, line {fault.Line}: {fault.Text}: {fault.Reason.Describe(formula.Vocabulary)}");
 
         long steps = 0;
         job.Status = () => Characters.Counted(steps, "step");
-        Derivation derivation = new(formula, found.Calculus, found.Steps.Select(Count), found.Purity);
-        if (chosen == Format.Trace)
-            TraceWriter.Write(derivation, job.Output);
-        else
-            TextRenderer.Write(derivation, job.Output, job.OutputPath is null ? Session.TextOptions : null);
+        Derivation found = script.Derivation;
+        Renderer.Write(script with { Derivation = new(found.Formula, found.Calculus, found.Steps.Select(Count), found.Purity) }, job.Output, options);
         return 0;
 
         Step Count(Step step)
@@ -55,5 +60,32 @@ internal sealed class DeriveCommand : FormulaCommand
         Session.Warn($"stopped before the derivation ended{(job.OutputPath is { } path ? $"; {path} is not written" : "")}");
         job.DiscardOutput();
         return 0;
+    }
+
+    private Script Find(ParseResult parsed, Formula formula, CancellationToken cancellation)
+    {
+        (Calculus? rules, Purity? pure) = (parsed.Choice<Calculus>(calculus), parsed.Choice<Purity>(purity));
+        (bool watched, bool cut, bool fewest) = (parsed.GetValue(watches), parsed.GetValue(core), parsed.GetValue(shortest));
+        Strategy strategy = search.Read(parsed, formula);
+        Refuse(parsed.GetValue(budget) is not null && !fewest, "--budget", "it belongs to --shortest");
+        Refuse(watched && fewest, "--watches", "the watched engine takes its own steps, not the fewest");
+        if (parsed.GetValue(from) is { } path)
+        {
+            Refuse(watched || cut || fewest || strategy != Strategy.Default, "--from", "the trace has chosen the steps, so no option can");
+            using Stream? file = path == "-" ? null : InputFile.Open(path);
+            return InputFile.Read(
+                file ?? Session.Input,
+                path == "-" ? Session.InputName : path,
+                Limits.UnpackedBytes,
+                lines => Script.Read(formula, lines, new() { Calculus = rules, Purity = pure }, cancellation),
+                cancellation);
+        }
+
+        (formula, ImmutableArray<string> notes) = cut ? Scripts.CoreOf(formula, cancellation) : (formula, []);
+        Derivation usual = Solver.Derive(formula, rules ?? (watched ? Calculus.Classical : Calculus.Rewrite), strategy, pure ?? Purity.All);
+        Script script = watched ? Scripts.Watched(usual, strategy, cancellation)
+            : fewest ? Scripts.Shortest(usual, strategy, parsed.Integer(budget) ?? DefaultBudget, cancellation)
+            : new(usual) { IsTrusted = true };
+        return script with { Notes = [.. notes, .. script.Notes] };
     }
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Numerics;
 using RuleDpll.Cli.Terminal;
-using RuleDpll.Rendering;
+using RuleDpll.Rendering.Writers;
 using RuleDpll.Solving;
 using RuleDpll.Text;
 

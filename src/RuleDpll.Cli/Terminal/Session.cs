@@ -1,6 +1,7 @@
 using System.Text;
 using RuleDpll.Formats;
 using RuleDpll.Rendering;
+using RuleDpll.Rendering.Writers;
 using RuleDpll.Text;
 
 namespace RuleDpll.Cli.Terminal;
@@ -28,7 +29,7 @@ internal sealed class Session(Stream input, Stream output, Stream error)
     /// <summary>Whether Ctrl-C is this session's to handle.</summary>
     public bool OwnsProcess { get; private init; }
 
-    public TextOptions TextOptions => OutputIsTerminal
+    public RenderOptions Screen => OutputIsTerminal
         ? new() { Colour = AllowsColour, Width = OwnsProcess && Console.WindowWidth is >= 40 and int width ? width - 1 : 100 }
         : new();
 

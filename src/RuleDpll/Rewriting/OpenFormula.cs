@@ -75,6 +75,12 @@ internal sealed record OpenFormula
 
     public int Occurrences(int code) => Math.Max(0, Holders[code]);
 
+    /// <summary>How many literals an input clause has left, or -1 if it was dropped.</summary>
+    public int LengthOf(int clause) => Lengths[clause];
+
+    /// <summary>The literals that an input clause has left, in the order written.</summary>
+    public IEnumerable<Literal> Left(int clause) => Input.AsWritten(clause).Where(literal => Holders[Table.CodeOf(literal)] != Assigned);
+
     public Clause? ShortestWith(Literal l) =>
         HasUnit(l) ? Clause.Of(l)
         : !Occurs(l) ? null
@@ -163,6 +169,4 @@ internal sealed record OpenFormula
             place++;
         return Table[clause][place];
     }
-
-    private IEnumerable<Literal> Left(int clause) => Input.AsWritten(clause).Where(literal => Holders[Table.CodeOf(literal)] != Assigned);
 }

@@ -1,11 +1,10 @@
 using RuleDpll.Choosing;
-using RuleDpll.Formats;
 using RuleDpll.Solving;
 
 namespace RuleDpll.Rewriting;
 
 /// <summary>The five rules as a solver: it follows a derivation and keeps only the counts and the end.</summary>
-internal sealed class RewriteEngine(Formula formula, Strategy strategy, Tally tally, TextWriter? trace) : IEngine
+internal sealed class RewriteEngine(Formula formula, Strategy strategy, Tally tally, Action<Step>? trace) : IEngine
 {
     public Outcome Solve(IReadOnlyList<Literal> assumptions, CancellationToken cancellation)
     {
@@ -15,8 +14,7 @@ internal sealed class RewriteEngine(Formula formula, Strategy strategy, Tally ta
             Count(step, cancellation);
             if (step is Step.Sat)
                 return new(Answer.Satisfiable, [.. f.Assignment]);
-            if (trace is not null)
-                TraceWriter.WriteLine(step, formula.Vocabulary, trace);
+            trace?.Invoke(step);
             if (step is Step.Fail && assumptions.Count > 0)
                 blamed.UnionWith(Causes(f));
         }

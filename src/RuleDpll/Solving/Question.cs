@@ -102,7 +102,7 @@ internal sealed class Question
         Write(trace, (simpler?.Resolvents ?? []).Select(clause => new Step.Learn(clause)));
 
         Formula searched = simpler?.Formula ?? formula;
-        Outcome outcome = Engine(searched, trace).Solve(Occurring(searched), cancellation);
+        Outcome outcome = Engine(searched, trace is null ? null : step => TraceWriter.WriteLine(step, vocabulary, trace)).Solve(Occurring(searched), cancellation);
         if (outcome.Answer != Answer.Satisfiable)
             return outcome;
 
@@ -133,7 +133,7 @@ internal sealed class Question
 
     private Literal[] Occurring(Formula part) => [.. assumptions.Where(literal => part.Table.CodeOf(literal) >= 0)];
 
-    private IEngine Engine(Formula part, TextWriter? trace) => options.Algorithm == Algorithm.Rules
+    private IEngine Engine(Formula part, Action<Step>? trace) => options.Algorithm == Algorithm.Rules
         ? new RewriteEngine(part, options.Strategy, Tally, trace)
         : new WatchedEngine(part, options.Algorithm, options.Strategy, Tally, trace);
 }

@@ -13,6 +13,8 @@ internal abstract class Search(Propagator propagator, Decider decider, Tally tal
 
     public Assignment Trail { get; } = propagator.Trail;
 
+    public Propagator Propagator { get; } = propagator;
+
     public Decider Decider { get; } = decider;
 
     /// <summary>Set to find the assumptions behind an unsatisfiable answer.</summary>
@@ -41,7 +43,7 @@ internal abstract class Search(Propagator propagator, Decider decider, Tally tal
     {
         BackTo(0);
         int clause = Arena.Add(codes), before = Trail.Count;
-        refuted = refuted || !propagator.Attach(clause);
+        refuted = refuted || !Propagator.Attach(clause);
         Tally.Propagations += Trail.Count - before;
         return clause;
     }
@@ -53,7 +55,7 @@ internal abstract class Search(Propagator propagator, Decider decider, Tally tal
         while (!refuted)
         {
             cancellation.ThrowIfCancellationRequested();
-            int before = Trail.Count, conflict = propagator.Propagate();
+            int before = Trail.Count, conflict = Propagator.Propagate();
             Tally.Propagations += Trail.Count - before;
             Tracer?.Flush();
             if (conflict != Propagator.NoConflict)
@@ -67,7 +69,7 @@ internal abstract class Search(Propagator propagator, Decider decider, Tally tal
                 continue;
             }
 
-            Audit?.Invoke(propagator);
+            Audit?.Invoke(Propagator);
             if (Trail.Level < assumptions.Length)
             {
                 if (!Assume(assumptions[Trail.Level], assumptions.Length))
@@ -93,7 +95,7 @@ internal abstract class Search(Propagator propagator, Decider decider, Tally tal
     {
         Trail.Grow(capacity);
         Decider.Grow(capacity);
-        propagator.Watches.Grow(capacity);
+        Propagator.Watches.Grow(capacity);
     }
 
     /// <summary>Goes back from a false clause above level 0. False if the assumptions leave no way out.</summary>

@@ -1,12 +1,10 @@
-using RuleDpll.Formats;
-
 namespace RuleDpll.Watched;
 
 /// <summary>
 /// Writes a run as a derivation. Unit steps are read off the trail just before the next step of another kind, so
 /// propagation knows nothing of tracing and pays nothing for it.
 /// </summary>
-internal sealed class Tracer(TextWriter writer, Formula formula, Assignment trail, ClauseArena arena)
+internal sealed class Tracer(Action<Step> write, Formula formula, Assignment trail, ClauseArena arena)
 {
     private int written;
 
@@ -20,14 +18,14 @@ internal sealed class Tracer(TextWriter writer, Formula formula, Assignment trai
         for (; written < trail.Count; written++)
         {
             int code = trail.Codes[written];
-            TraceWriter.WriteLine(new Step.Unit(LiteralOf(code), ClauseOf(arena[trail.ReasonOf(code)])), formula.Vocabulary, writer);
+            write(new Step.Unit(LiteralOf(code), ClauseOf(arena[trail.ReasonOf(code)])));
         }
     }
 
     /// <summary>Writes a step that accounts for whatever the trail has gained or lost since the last flush.</summary>
     public void Write(Step step)
     {
-        TraceWriter.WriteLine(step, formula.Vocabulary, writer);
+        write(step);
         written = trail.Count;
     }
 

@@ -10,6 +10,9 @@ namespace RuleDpll.Watched;
 /// </summary>
 internal sealed class TwoWatches(Assignment trail, ClauseArena arena, WatchLists watches) : Propagator(trail, arena, watches)
 {
+    /// <summary>Is told each false code once its watch list has been visited.</summary>
+    public Action<int>? Visited { get; set; }
+
     public override bool Attach(int clause)
     {
         Span<int> codes = Arena[clause];
@@ -48,7 +51,11 @@ internal sealed class TwoWatches(Assignment trail, ClauseArena arena, WatchLists
     {
         int conflict = NoConflict;
         while (conflict == NoConflict && Trail.Propagated < Trail.Count)
-            conflict = Visit(Trail.Codes[Trail.Propagated++] ^ 1);
+        {
+            int falsified = Trail.Codes[Trail.Propagated++] ^ 1;
+            conflict = Visit(falsified);
+            Visited?.Invoke(falsified);
+        }
         return conflict;
     }
 

@@ -15,7 +15,7 @@ internal sealed class WatchedEngine : IEngine
     private readonly Dictionary<int, int> laterIndexes = [];
     private readonly List<Literal> laterVariables = [];
 
-    public WatchedEngine(Formula formula, Algorithm algorithm, Strategy strategy, Tally tally, TextWriter? trace)
+    public WatchedEngine(Formula formula, Algorithm algorithm, Strategy strategy, Tally tally, Action<Step>? trace)
     {
         (table, this.tally) = (formula.Table, tally);
         arena = new((int)Math.Min(Array.MaxLength, table.LiteralCount + ((long)ClauseArena.Header * table.Count)));
@@ -43,6 +43,8 @@ internal sealed class WatchedEngine : IEngine
     }
 
     public Search Search { get; }
+
+    public Propagator Propagator => Search.Propagator;
 
     private Assignment Trail => Search.Trail;
 

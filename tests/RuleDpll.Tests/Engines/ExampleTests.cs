@@ -84,7 +84,7 @@ public class ExampleTests
         AssertVerified(Solver.Solve(formula).Answer, Checker.CheckText(formula, text));
 
         var shown = new StringWriter();
-        Rendering.TextRenderer.Write(TraceReader.ReadText(formula, text).Value, shown);
+        Rendering.Renderer.Write(TraceReader.ReadText(formula, text).Value, shown);
         Assert.Contains("SATISFIABLE", shown.ToString(), StringComparison.Ordinal);
         Assert.Contains($"({trace})", File.ReadAllText(Path.Join(directory, "README.md")), StringComparison.Ordinal);
     }

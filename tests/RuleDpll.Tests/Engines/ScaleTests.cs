@@ -28,7 +28,7 @@ public class ScaleTests
     public void The_text_of_a_deep_search_is_linear_in_it(Calculus calculus)
     {
         var text = new StringWriter();
-        Rendering.TextRenderer.Write(Solver.Derive(Formula.Of(Pairs.Clauses.Take(40_000)), calculus), text);
+        Rendering.Renderer.Write(Solver.Derive(Formula.Of(Pairs.Clauses.Take(40_000)), calculus), text);
         Assert.InRange(text.ToString().Length, 20_000 * 20, 20_000 * 1000);
     }
 

@@ -1,9 +1,9 @@
-namespace RuleDpll.Rendering;
+namespace RuleDpll.Rendering.Writers;
 
 /// <summary>Terminal colours. They only repeat what the words say.</summary>
 internal static class Ansi
 {
-    public const string Plain = "", Bold = "1", Red = "31", Green = "32", Yellow = "33", Magenta = "35", Cyan = "36";
+    public const string Plain = "", Struck = "2;9", Red = "31", Green = "32", Yellow = "33", Magenta = "35", Cyan = "36";
 
     public static string Of(Rule rule) => rule switch
     {

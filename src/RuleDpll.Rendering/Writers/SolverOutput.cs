@@ -1,7 +1,7 @@
 using RuleDpll.Formats;
 using RuleDpll.Text;
 
-namespace RuleDpll.Rendering;
+namespace RuleDpll.Rendering.Writers;
 
 /// <summary>The lines of the SAT Competition's output format.</summary>
 internal static class SolverOutput

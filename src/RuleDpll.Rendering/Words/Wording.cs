@@ -1,0 +1,96 @@
+using System.Globalization;
+using RuleDpll.Rendering.Playing;
+using RuleDpll.Text;
+
+namespace RuleDpll.Rendering.Words;
+
+/// <summary>Puts literals, clauses and steps into phrases, in the formula's own names.</summary>
+internal sealed class Wording(Formula formula)
+{
+    private const int LongestClause = 40, LongestUnbroken = 4;
+
+    private readonly Vocabulary names = formula.Vocabulary;
+    private Dictionary<Clause, int>? numbers;
+
+    /// <summary>Fills the holes of a sentence. Literals, variables and clauses become formulas, and the rest prose.</summary>
+    public Phrase Say(FormattableString sentence)
+    {
+        string[] parts = sentence.Format.Split('{', '}');
+        return Phrase.Join("", parts.Select((part, place) => place % 2 == 0 ? part : sentence.GetArgument(place / 2) switch
+        {
+            Phrase phrase => phrase,
+            Literal literal => Of(literal),
+            Variable variable => Of(variable.Positive),
+            Clause clause => Of(clause),
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+        }));
+    }
+
+    public Phrase Of(Literal literal)
+    {
+        var name = new Run(names.NameOf(literal.Variable), Role.Name);
+        return new(literal.IsPositive ? [name] : [new("¬", Role.Symbol), name]);
+    }
+
+    /// <summary>A clause of the input keeps the order in which it was written.</summary>
+    public Phrase Of(Clause clause) => Set((NumberOf(clause) is { } number ? formula.AsWritten(number - 1) : clause.Literals).Select(Of));
+
+    public static Phrase Set(IEnumerable<Phrase> members)
+    {
+        Phrase[] shown = [.. members.Take(LongestClause + 1).Select((member, place) => place < LongestClause ? member : Phrase.Symbol("…"))];
+        return Phrase.Symbol("{") + Phrase.Join(shown.Length > LongestUnbroken ? Phrase.Symbol(",") + " " : Phrase.Symbol(", "), shown) + Phrase.Symbol("}");
+    }
+
+    /// <summary>The first few of some things, and how many more there are.</summary>
+    public static Phrase Some(IEnumerable<Phrase> things, int most, int count) =>
+        Phrase.Join(", ", things.Take(most)) + (count > most ? $" and {count - most} more" : "");
+
+    /// <summary>The place of a clause among the input's distinct clauses, from 1.</summary>
+    public int? NumberOf(Clause clause) =>
+        (numbers ??= formula.Clauses.Index().ToDictionary(entry => entry.Item, entry => entry.Index + 1)).TryGetValue(clause, out int number) ? number : null;
+
+    public static Phrase Numbered(int number) => new([new($"C{number}", Role.Name)]);
+
+    /// <summary>C3 for a clause of the input, and any other in full.</summary>
+    public Phrase Short(Clause clause) => NumberOf(clause) is { } number ? Numbered(number) : Of(clause);
+
+    /// <summary>The rule and the literals of a step, or of a run of steps.</summary>
+    public Phrase Label(ImmutableArray<Frame> run) => run[0] switch
+    {
+        { Fault: { } fault } => fault.Text,
+        { Literal: null } only => only.Step.Rule.Keyword(),
+        var first => $"{first.Step.Rule.Keyword()} " + Phrase.Join(", ", run.Select(frame => frame.Literal).OfType<Literal>().Select(Of)),
+    };
+
+    public Phrase Wrong(Fault fault) => $"WRONG{(fault.Line > 0 ? $" (line {fault.Line})" : "")}: {fault.Reason.Describe(names)}";
+
+    /// <summary>What every view says first.</summary>
+    public IEnumerable<Phrase> Opening(Script script) =>
+    [
+        .. script.Notes.Select(note => (Phrase)note),
+        .. names.Helpers.Take(1).Select(helper => Say($"Names such as {helper} are helper variables of the conversion to CNF.")),
+    ];
+
+    /// <summary>The answer and the model, or why there is none.</summary>
+    public IEnumerable<Phrase> Closing(Frame? last)
+    {
+        if (last?.Fault is { } fault)
+            return [Say($"Step {last.Number}, {fault.Text}, is {Wrong(fault)}")];
+        if (last?.After.Answer is null or Answer.Unknown)
+            return ["The steps stop short of an answer."];
+        if (ModelOf(last) is not { } model)
+            return ["UNSATISFIABLE"];
+
+        int free = names.Count - model.Literals.Count();
+        IEnumerable<Phrase> open = names.Variables.Where(variable => model[variable] is null).Select(variable => Of(variable.Positive));
+        return
+        [
+            "SATISFIABLE",
+            "model: " + (free == names.Count ? "no variable needs a value" : Phrase.Join(" ", model.Literals.Select(Of))),
+            .. free == 0 ? [] : new[] { "either value: " + Some(open, LongestClause, free) },
+        ];
+    }
+
+    public Model? ModelOf(Frame? last) =>
+        last?.After.Answer == Answer.Satisfiable ? Model.Partial(names, last.After.Trail.Select(entry => entry.Literal)) : null;
+}

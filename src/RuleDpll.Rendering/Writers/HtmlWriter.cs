@@ -1,0 +1,89 @@
+using RuleDpll.Rendering.Pictures;
+using RuleDpll.Rendering.Views;
+using RuleDpll.Rendering.Words;
+using RuleDpll.Text;
+
+namespace RuleDpll.Rendering.Writers;
+
+/// <summary>
+/// One page that needs no other file. It is whole without its script, which only dims what a step has not reached:
+/// every row and node says in data-step where it belongs.
+/// </summary>
+internal sealed class HtmlWriter(TextWriter writer, RenderOptions options)
+{
+    private const int DeepestIndent = 12;
+
+    public void Write(PageView page)
+    {
+        string title = page.Calculus == Calculus.Rewrite ? "A derivation under the five rules" : $"A derivation in the {page.Calculus.Keyword()} calculus";
+        writer.Write($"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{title}</title>
+            <style>
+            {Resource("page.css")}</style>
+            </head>
+            <body>
+            <header>
+            <h1>{title}</h1>
+            <nav hidden aria-label="Steps">
+            <button type="button" id="back">&larr; Back</button>
+            <button type="button" id="forward">Forward &rarr;</button>
+            <input type="range" id="position" aria-label="Step">
+            <output id="status" aria-live="polite"></output>
+            <span class="keys">Keys: &larr; &rarr; Home End</span>
+            </nav>
+            </header>
+            <main>
+
+            """);
+        foreach (Picture picture in page.PictureFirst ? page.Pictures : [])
+            Write(picture);
+        foreach (Sheet sheet in page.Sheets)
+            Write(sheet);
+        foreach (Picture picture in page.PictureFirst ? [] : page.Pictures)
+            Write(picture);
+        writer.Write($"</main>\n<script>\n{Resource("page.js")}</script>\n</body>\n</html>\n");
+    }
+
+    private void Write(Picture picture)
+    {
+        writer.Write($"<section class=\"picture\" tabindex=\"0\" aria-label=\"{picture.Title}\">\n");
+        new SvgWriter(writer, options).Write(Drawing.Of(picture));
+        writer.Write("</section>\n");
+    }
+
+    private void Write(Sheet sheet)
+    {
+        writer.Write($"<section class=\"{sheet.View.Keyword()}\" tabindex=\"0\" aria-label=\"{sheet.View}\">\n<h2>{sheet.View}</h2>\n");
+        foreach (Phrase line in sheet.Opening)
+            writer.Write($"<p>{Set(line)}</p>\n");
+        writer.Write($"<table>\n<thead><tr><th>#</th>{string.Concat(sheet.Columns.Select(column => $"<th>{column}</th>"))}</tr></thead>\n");
+        IEnumerable<Phrase> closing = sheet.Play(row =>
+        {
+            string indent = row.Depth == 0 ? "" : $" style=\"padding-left: {Math.Min(row.Depth, DeepestIndent)}.5em\"";
+            writer.Write($"<tbody data-step=\"{row.Step}\"{(row.IsWrong ? " class=\"wrong\"" : "")}><tr><th>{Set(row.Numbers)}</th>");
+            writer.Write(string.Concat(row.Cells.Select((cell, column) => $"<td{(column == 0 ? indent : "")}>{Set(cell)}</td>")) + "</tr>");
+            foreach (Phrase note in row.Notes)
+                writer.Write($"<tr class=\"note\"><td></td><td colspan=\"{row.Cells.Length}\">{Set(note)}</td></tr>");
+            writer.Write("</tbody>\n");
+        });
+        writer.Write($"</table>\n{string.Concat(closing.Select(line => $"<p class=\"closing\">{Set(line)}</p>\n"))}</section>\n");
+    }
+
+    private string Set(Phrase phrase) => string.Concat(phrase.Stretches().Select(stretch =>
+    {
+        string text = string.Concat(stretch.Runs.Select(run =>
+            AsciiText.Markup(run.Role == Role.Symbol ? run.Text.Replace(' ', '\u00A0') : run.Text.Replace("   ", "\u2003 ", StringComparison.Ordinal), options.Ascii)));
+        return stretch.Mark switch { Mark.Struck => $"<s>{text}</s>", Mark.Watched => $"<u>{text}</u>", _ => text };
+    }));
+
+    private static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(HtmlWriter).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name));
+        return reader.ReadToEnd();
+    }
+}

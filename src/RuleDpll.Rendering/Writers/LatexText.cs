@@ -1,0 +1,97 @@
+using System.Text;
+using RuleDpll.Rendering.Words;
+
+namespace RuleDpll.Rendering.Writers;
+
+/// <summary>Phrases as LaTeX that pdflatex compiles. No character of a name can start a command.</summary>
+internal static class LatexText
+{
+    private const int LongestUnbroken = 12;
+
+    private static readonly string[] Greek =
+        @"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi o \pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega".Split(' ');
+
+    private static readonly string[] GreekCapitals =
+        @"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P ? \Sigma T \Upsilon \Phi X \Psi \Omega".Split(' ');
+
+    /// <summary>The start of a document, or for a fragment a comment that lists what its preamble needs.</summary>
+    public static string Preamble(bool fragment, string page, params string[] packages)
+    {
+        string[] lines = [@"\usepackage[T1]{fontenc}", @"\usepackage{lmodern,amsmath,amssymb}", .. packages];
+        return fragment
+            ? $"% This needs, in the preamble:\n{string.Concat(lines.Select(line => $"%   {line}\n"))}"
+            : $"\\documentclass{{article}}\n\\usepackage[{page}]{{geometry}}\n{string.Join('\n', lines)}\n\\pagestyle{{empty}}\n\\begin{{document}}\n";
+    }
+
+    public static string Ending(bool fragment) => fragment ? "" : "\\end{document}\n";
+
+    public static string Paragraph(Phrase phrase, bool ascii) => $"{{\\raggedright\\noindent {Of(phrase, ascii)}\\par}}\n";
+
+    public static string Of(Phrase phrase, bool ascii) =>
+        string.Concat(phrase.Stretches((a, b) => a.Role == Role.Prose == (b.Role == Role.Prose)).Select(stretch =>
+        {
+            string body = stretch.Runs[0].Role == Role.Prose
+                ? string.Join(' ', stretch.Runs.Text().Split(' ').Select(word => Escape(word, ascii, @"\allowbreak{}"))).Replace("   ", @"\quad\allowbreak{}", StringComparison.Ordinal)
+                : $"${string.Concat(stretch.Runs.Select(run => run.Role == Role.Name ? Name(run.Text, ascii) : Signs(run.Text)))}$";
+            return stretch.Mark switch { Mark.Struck => $"\\sout{{{body}}}", Mark.Watched => $"\\underline{{{body}}}", _ => body };
+        }));
+
+    private static string Signs(string signs) => string.Concat(signs.Replace(", ", ",", StringComparison.Ordinal).Select(c => MathOf(c) ?? c switch
+    {
+        '{' => @"\{",
+        '}' => @"\}",
+        ' ' => @"\;",
+        '=' => "{=}",
+        _ => $"{c}",
+    }));
+
+    private static string Name(string name, bool ascii)
+    {
+        string stem = name.TrimEnd("0123456789".ToCharArray()), index = name[stem.Length..];
+        (string letters, string subscript) = stem.Length > 0 && index.Length is > 0 and <= 9 && stem.All(char.IsLetter) ? (stem, $"_{{{index}}}") : (name, "");
+        return letters switch
+        {
+            _ when stem == "" => name,
+            [var c] when char.IsAsciiLetter(c) || MathOf(c) is not null => $"{{{MathOf(c) ?? $"{c}"}{subscript}}}",
+            _ => $"\\textit{{{Escape(letters, ascii, @"}\allowbreak\textit{")}}}{(subscript == "" ? "" : $"{{}}{subscript}")}",
+        };
+    }
+
+    // The braces round a sign also keep it out of ligatures such as -- and <<.
+    private static string Escape(string word, bool ascii, string breakHere) => string.Concat(word.EnumerateRunes().Select((rune, place) =>
+        (place > 0 && word.Length > LongestUnbroken + 2 && place % (LongestUnbroken / 2) == 0 ? breakHere : "") + rune.Value switch
+        {
+            '#' or '$' or '%' or '&' or '_' or '{' or '}' => $"\\{rune}",
+            '\\' => @"\textbackslash{}",
+            '^' => @"\textasciicircum{}",
+            '~' => @"\textasciitilde{}",
+            '"' => @"\textquotedbl{}",
+            '`' => @"\textasciigrave{}",
+            '\'' => @"\textquotesingle{}",
+            '–' => "--",
+            '-' or '<' or '>' or '[' or ']' or '*' => $"{{{rune}}}",
+            ',' when place + 1 < word.Length => "{,}",
+            >= ' ' and < 127 => rune.ToString(),
+            _ when rune.IsBmp && MathOf((char)rune.Value) is { } sign => $"\\ensuremath{{{sign}}}",
+            _ when IsInFont(rune) => ascii ? string.Concat(Encoding.UTF8.GetBytes(rune.ToString()).Select(b => $"^^{b:x2}")) : rune.ToString(),
+            _ => $"{{[}}U+{rune.Value:X4}{{]}}",
+        }));
+
+    // The Latin letters that T1 has. pdflatex stops at any other, so those are shown by number.
+    private static bool IsInFont(Rune rune) => rune.Value is >= 0xC0 and <= 0x17E && Rune.IsLetter(rune) && !"ĦħĸĿŀŉŦŧ".Contains((char)rune.Value, StringComparison.Ordinal);
+
+    private static string? MathOf(char c) => c switch
+    {
+        '¬' => @"\neg ",
+        '⟹' => @"{\Longrightarrow}",
+        '‖' => @"{\|}",
+        'ᵈ' => @"{}^{\mathrm{d}}",
+        '∅' => @"\emptyset ",
+        '∪' => @"{\cup}",
+        '∖' => @"{\setminus}",
+        '…' => @"\ldots ",
+        >= 'α' and <= 'ω' => Greek[c - 'α'] + " ",
+        >= 'Α' and <= 'Ω' => GreekCapitals[c - 'Α'] + " ",
+        _ => null,
+    };
+}
