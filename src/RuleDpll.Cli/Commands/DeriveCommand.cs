@@ -39,7 +39,7 @@ internal sealed class DeriveCommand : FormulaCommand
         Renderer.Check(options, parsed.GetValue(watches));
         Script script = Find(parsed, formula, job.Cancellation);
         if (script.Fault is { } fault)
-            Session.Warn($"{parsed.GetValue(from)}, line {fault.Line}: {fault.Text}: {fault.Reason.Describe(formula.Vocabulary)}");
+            Session.Warn($"{(parsed.GetValue(from) is "-" ? Session.InputName : parsed.GetValue(from))}, line {fault.Line}: {fault.Text}: {fault.Reason.Describe(formula.Vocabulary)}");
 
         long steps = 0;
         job.Status = () => Characters.Counted(steps, "step");

@@ -26,7 +26,7 @@ internal static class LayeredLayout
         }
 
         bool rightwards = picture.Shape == Shape.Rightwards;
-        var settings = new SugiyamaLayoutSettings { LayerSeparation = rightwards ? 50 : 26, NodeSeparation = 14, MinNodeHeight = 10, MinNodeWidth = 10 };
+        var settings = new SugiyamaLayoutSettings { LayerSeparation = rightwards ? 50 : 26, NodeSeparation = rightwards ? 20 : 14, MinNodeHeight = 10, MinNodeWidth = 10 };
         if (rightwards)
             settings.Transformation = PlaneTransformation.Rotation(Math.PI / 2);
         new Microsoft.Msagl.Layout.Layered.LayeredLayout(graph, settings).Run();
@@ -37,8 +37,15 @@ internal static class LayeredLayout
             [.. edges.Select(edge => new Route([.. Points(edge.Curve)], LabelOf(edge)))]);
     }
 
-    private static Box LabelOf(Msagl.Edge edge) =>
-        edge.Label is { } label ? new(label.Center.X, -label.Center.Y, label.Width, label.Height) : new(edge.Curve.End.X, -edge.Curve.End.Y, 0, 0);
+    // MSAGL puts a label beside its edge, where it may be as near to another. On the edge it can belong to only one.
+    private static Box LabelOf(Msagl.Edge edge)
+    {
+        if (edge.Label is not { } label)
+            return new(edge.Curve.End.X, -edge.Curve.End.Y, 0, 0);
+        (Point a, Point b) = Points(edge.Curve).Zip(Points(edge.Curve).Skip(1)).FirstOrDefault(pair => pair.First.X <= label.Center.X && label.Center.X < pair.Second.X);
+        double y = a == b ? -label.Center.Y : a.Y + ((b.Y - a.Y) * (label.Center.X - a.X) / (b.X - a.X));
+        return new(label.Center.X, y, label.Width, label.Height);
+    }
 
     private static IEnumerable<Point> Points(ICurve curve) =>
         (curve is Curve whole ? whole.Segments : [curve])

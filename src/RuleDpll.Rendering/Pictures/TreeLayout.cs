@@ -6,7 +6,7 @@ namespace RuleDpll.Rendering.Pictures;
 /// </summary>
 internal static class TreeLayout
 {
-    private const double Gap = 34, RowGap = 46;
+    private const double Gap = 34, RowGap = 54;
 
     public static (Box[] Nodes, Route[] Edges) Run(Picture picture, Box[] sizes)
     {
@@ -38,8 +38,8 @@ internal static class TreeLayout
                 double lane = lefts[edge.To] - (Gap / 2);
                 return new([new(from.Right, from.Y), new(lane, from.Y), new(lane, to.Y), new(to.Left, to.Y)], new(lane, to.Y, 0, 0));
             }
-            double turn = to.Top - RowGap + 8;
-            return new([new(from.X, from.Bottom), new(from.X, turn), new(to.X, turn), new(to.X, to.Top)], Drawing.SizeOf(edge.Label).Moved(new(to.X, to.Top - 21)));
+            double turn = to.Top - RowGap + 12;
+            return new([new(from.X, from.Bottom), new(from.X, turn), new(to.X, turn), new(to.X, to.Top)], Drawing.SizeOf(edge.Label).Moved(new(to.X, to.Top - 23)));
         }
     }
 }

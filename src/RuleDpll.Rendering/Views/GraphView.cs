@@ -76,7 +76,7 @@ internal sealed class GraphView : IFigure
             [.. shown.Select(NodeOf), .. Conflict is null ? [] : new Node[] { new(["conflict"], NodeKind.Conflict, frame!.Number, graph.Cuts.Length) }],
             [.. shown.SelectMany((node, place) => Into(place, node.Reason, node.Causes)), .. Into(shown.Length, Conflict, Conflict?.Literals.Select(l => !l) ?? [])])
         {
-            Cuts = [.. graph.Cuts.Reverse().Select(cut => w.Say($"cut: {cut.Learnt}"))],
+            Cuts = [.. graph.Cuts.Reverse().Select(cut => w.Say($"learn {cut.Learnt}"))],
             Notes =
             [
                 .. w.Opening(script),

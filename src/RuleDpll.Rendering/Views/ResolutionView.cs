@@ -7,7 +7,7 @@ namespace RuleDpll.Rendering.Views;
 /// <summary>The resolution proof of the empty clause; or, with no refutation, of each clause that the search derived.</summary>
 internal sealed class ResolutionView : IFigure
 {
-    private const int NodeWidth = 170;
+    private const int NodeWidth = 220;
 
     private readonly Script script;
     private readonly RenderOptions options;
@@ -84,7 +84,7 @@ internal sealed class ResolutionView : IFigure
         Node NodeOf(Proof proof, int place) => new(
             [
                 .. w.Of(proof.Clause).Wrap(NodeWidth, Drawing.Measure),
-                .. proof.Parents is var (_, _, pivot) ? [place < expanded ? w.Say($"on {pivot}") : "(proof cut)"] : Array.Empty<Phrase>(),
+                .. proof.Parents is var (_, _, pivot) ? [place < expanded ? w.Say($"{(!Refutes && Goals.Contains(proof) ? "derived, " : "")}on {pivot}") : "(proof cut)"] : Array.Empty<Phrase>(),
             ],
             Goals.Contains(proof) ? (Refutes ? NodeKind.Conflict : NodeKind.Success) : proof.Parents is null ? NodeKind.Plain : NodeKind.Decision,
             proof.Step);

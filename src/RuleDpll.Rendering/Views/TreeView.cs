@@ -7,7 +7,7 @@ namespace RuleDpll.Rendering.Views;
 /// <summary>The search tree. A node is a stretch of steps that only add forced literals; any other change to the trail starts a new one.</summary>
 internal sealed class TreeView(Script script, RenderOptions options) : IFigure
 {
-    private const int MostForced = 24, MostLearnt = 2, NodeWidth = 150;
+    private const int MostForced = 24, MostLearnt = 2, NodeWidth = 200;
 
     private readonly Wording w = new(script.Formula);
 
@@ -62,7 +62,7 @@ internal sealed class TreeView(Script script, RenderOptions options) : IFigure
     private IEnumerable<Phrase> Content(Stretch node)
     {
         if (node.ForcedCount > 0)
-            yield return Wording.Some(node.Forced.Select(frame => frame.Step is Step.Pure ? w.Say($"{frame.Literal} (pure)") : w.Say($"{frame.Literal}")), MostForced, node.ForcedCount);
+            yield return Wording.Some(node.Forced.Select(frame => frame.Step is Step.Pure ? w.Say($"{frame.Literal}") + Phrase.Symbol(" ") + "(pure)" : w.Say($"{frame.Literal}")), MostForced, node.ForcedCount);
         if (node.FalseClause is { } clause)
             yield return w.Say($"{clause} false");
         foreach (Clause learnt in node.Learnt)

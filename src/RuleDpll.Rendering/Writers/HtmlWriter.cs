@@ -68,7 +68,7 @@ internal sealed class HtmlWriter(TextWriter writer, RenderOptions options)
             writer.Write($"<tbody data-step=\"{row.Step}\"{(row.IsWrong ? " class=\"wrong\"" : "")}><tr><th>{Set(row.Numbers)}</th>");
             writer.Write(string.Concat(row.Cells.Select((cell, column) => $"<td{(column == 0 ? indent : "")}>{Set(cell)}</td>")) + "</tr>");
             foreach (Phrase note in row.Notes)
-                writer.Write($"<tr class=\"note\"><td></td><td colspan=\"{row.Cells.Length}\">{Set(note)}</td></tr>");
+                writer.Write($"<tr class=\"note\"><th></th><td colspan=\"{row.Cells.Length}\">{Set(note)}</td></tr>");
             writer.Write("</tbody>\n");
         });
         writer.Write($"</table>\n{string.Concat(closing.Select(line => $"<p class=\"closing\">{Set(line)}</p>\n"))}</section>\n");

@@ -6,7 +6,8 @@ namespace RuleDpll.Rendering.Writers;
 /// <summary>Phrases as LaTeX that pdflatex compiles. No character of a name can start a command.</summary>
 internal static class LatexText
 {
-    private const int LongestUnbroken = 12;
+    // A longer word may break anywhere, or it would run out of its column.
+    private const int LongestWord = 14, LongestName = 8;
 
     private static readonly string[] Greek =
         @"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi o \pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega".Split(' ');
@@ -17,10 +18,11 @@ internal static class LatexText
     /// <summary>The start of a document, or for a fragment a comment that lists what its preamble needs.</summary>
     public static string Preamble(bool fragment, string page, params string[] packages)
     {
-        string[] lines = [@"\usepackage[T1]{fontenc}", @"\usepackage{lmodern,amsmath,amssymb}", .. packages];
+        string[] lines = [@"\usepackage[T1]{fontenc}", @"\usepackage{amsmath}", .. packages];
         return fragment
             ? $"% This needs, in the preamble:\n{string.Concat(lines.Select(line => $"%   {line}\n"))}"
-            : $"\\documentclass{{article}}\n\\usepackage[{page}]{{geometry}}\n{string.Join('\n', lines)}\n\\pagestyle{{empty}}\n\\begin{{document}}\n";
+            : $"\\documentclass{{article}}\n\\usepackage[{page}]{{geometry}}\n{string.Join('\n', lines)}\n"
+                + "\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n\\pagestyle{empty}\n\\begin{document}\n";
     }
 
     public static string Ending(bool fragment) => fragment ? "" : "\\end{document}\n";
@@ -31,9 +33,9 @@ internal static class LatexText
         string.Concat(phrase.Stretches((a, b) => a.Role == Role.Prose == (b.Role == Role.Prose)).Select(stretch =>
         {
             string body = stretch.Runs[0].Role == Role.Prose
-                ? string.Join(' ', stretch.Runs.Text().Split(' ').Select(word => Escape(word, ascii, @"\allowbreak{}"))).Replace("   ", @"\quad\allowbreak{}", StringComparison.Ordinal)
+                ? string.Join(' ', stretch.Runs.Text().Split(' ').Select(word => Escape(word, ascii, word.Length > LongestWord ? @"\penalty900{}" : ""))).Replace("   ", @"\quad\allowbreak{}", StringComparison.Ordinal)
                 : $"${string.Concat(stretch.Runs.Select(run => run.Role == Role.Name ? Name(run.Text, ascii) : Signs(run.Text)))}$";
-            return stretch.Mark switch { Mark.Struck => $"\\sout{{{body}}}", Mark.Watched => $"\\underline{{{body}}}", _ => body };
+            return stretch.Mark switch { Mark.Struck => $"\\ruledpllstrike{{{body}}}", Mark.Watched => $"\\underline{{{body}}}", _ => body };
         }));
 
     private static string Signs(string signs) => string.Concat(signs.Replace(", ", ",", StringComparison.Ordinal).Select(c => MathOf(c) ?? c switch
@@ -42,6 +44,7 @@ internal static class LatexText
         '}' => @"\}",
         ' ' => @"\;",
         '=' => "{=}",
+        ',' when signs.Length > 1 => @",\penalty500 ",
         _ => $"{c}",
     }));
 
@@ -53,13 +56,13 @@ internal static class LatexText
         {
             _ when stem == "" => name,
             [var c] when char.IsAsciiLetter(c) || MathOf(c) is not null => $"{{{MathOf(c) ?? $"{c}"}{subscript}}}",
-            _ => $"\\textit{{{Escape(letters, ascii, @"}\allowbreak\textit{")}}}{(subscript == "" ? "" : $"{{}}{subscript}")}",
+            _ => $"\\textit{{{Escape(letters, ascii, letters.Length > LongestName ? @"}\penalty900\textit{" : "")}}}{(subscript == "" ? "" : $"{{}}{subscript}")}",
         };
     }
 
     // The braces round a sign also keep it out of ligatures such as -- and <<.
     private static string Escape(string word, bool ascii, string breakHere) => string.Concat(word.EnumerateRunes().Select((rune, place) =>
-        (place > 0 && word.Length > LongestUnbroken + 2 && place % (LongestUnbroken / 2) == 0 ? breakHere : "") + rune.Value switch
+        (place > 0 && (place % 4 == 0 || rune.Value > 0x17F) ? breakHere : "") + rune.Value switch
         {
             '#' or '$' or '%' or '&' or '_' or '{' or '}' => $"\\{rune}",
             '\\' => @"\textbackslash{}",

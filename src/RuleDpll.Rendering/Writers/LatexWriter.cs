@@ -9,14 +9,18 @@ internal sealed class LatexWriter(TextWriter writer, RenderOptions options)
 {
     private const int DeepestIndent = 8;
 
+    // The packages that strike text out are not in every TeX installation.
+    private const string Strike = @"\providecommand{\ruledpllstrike}[1]{\leavevmode{\sbox0{#1}\rlap{\rule[0.5ex]{\wd0}{0.5pt}}\usebox0}}" + "\n";
+
     public void Write(Sheet sheet)
     {
-        writer.Write(LatexText.Preamble(options.Fragment, "a4paper,margin=2cm", @"\usepackage{array,booktabs,longtable}", @"\usepackage[normalem]{ulem}"));
+        writer.Write(LatexText.Preamble(options.Fragment, "a4paper,margin=2cm", @"\usepackage{array,booktabs,longtable}"));
+        writer.Write(Strike);
         foreach (Phrase line in sheet.Opening)
             writer.Write(LatexText.Paragraph(line, options.Ascii));
 
         bool isTable = sheet.View == View.Table;
-        double[] shares = isTable ? [0.07, 0.07, 0.15, 0.14, 0.17, 0.16, 0.14, 0.09] : [0.07, 0.20, 0.72];
+        double[] shares = isTable ? [0.09, 0.07, 0.15, 0.14, 0.17, 0.14, 0.14, 0.09] : [0.09, 0.20, 0.70];
         writer.Write($"\\begin{{longtable}}{{@{{}}%\n{string.Concat(shares.Select((share, column) => Column(share, isTable || column == 0 ? "" : @"\hangindent1.5em") + "%\n"))}@{{}}}}\n");
         if (isTable)
             writer.Write($"\\toprule\nstep & {string.Join(" & ", sheet.Columns)} \\\\\n\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n");
@@ -28,7 +32,7 @@ internal sealed class LatexWriter(TextWriter writer, RenderOptions options)
             foreach (Phrase note in row.Notes)
             {
                 string text = $"\\small {Set(note)}";
-                writer.Write(isTable ? $" & \\multicolumn{{7}}{{{Column(0.92, "")}@{{}}}}{{{text}}} \\\\\n" : $" & & {text} \\\\\n");
+                writer.Write(isTable ? $" & \\multicolumn{{7}}{{{Column(0.90, "")}@{{}}}}{{{text}}} \\\\\n" : $" & & {text} \\\\\n");
             }
         });
         writer.Write("\\end{longtable}\n");

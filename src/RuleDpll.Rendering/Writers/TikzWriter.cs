@@ -17,7 +17,7 @@ internal sealed class TikzWriter(TextWriter writer, RenderOptions options)
         double width = Math.Max(360, unit * drawing.Width);
         double notes = picture.Notes.Sum(note => 12 * note.Wrap(width / PointsPerPixel, Drawing.Measure).Count());
         string page = Invariant($"paperwidth={width + 44:F0}pt,paperheight={Math.Min(16_000, (unit * drawing.Height) + notes + 90):F0}pt,margin=20pt");
-        writer.Write(LatexText.Preamble(options.Fragment, page, @"\usepackage{tikz,adjustbox}"));
+        writer.Write(LatexText.Preamble(options.Fragment, page, @"\usepackage{tikz}"));
         writer.Write($"\\noindent\\textbf{{{picture.Title}}}\\par\\nopagebreak\\medskip\n");
         if (!drawing.Nodes.IsEmpty)
             WritePicture(drawing, unit, shrink);
@@ -29,9 +29,10 @@ internal sealed class TikzWriter(TextWriter writer, RenderOptions options)
     private void WritePicture(Drawing drawing, double unit, double shrink)
     {
         Picture picture = drawing.Picture;
-        writer.Write($"\\noindent\\begin{{adjustbox}}{{max width=\\linewidth{(options.Fragment ? @",max totalheight=0.8\textheight" : "")}}}%\n");
-        writer.Write(Invariant($"\\begin{{tikzpicture}}[x={unit:F4}pt,y=-{unit:F4}pt,>=stealth,rounded corners=2pt,"));
-        writer.Write(Invariant($"every node/.style={{inner sep=1pt,scale={shrink:F3},font=\\fontsize{{10}}{{12}}\\selectfont}}]\n"));
+        writer.Write($"\\noindent\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{%\n");
+        writer.Write(options.Fragment ? "\\resizebox*{!}{\\ifdim\\totalheight>0.8\\textheight 0.8\\textheight\\else\\totalheight\\fi}{%\n" : "{%\n");
+        writer.Write(Invariant($"\\begin{{tikzpicture}}[x={unit:F4}pt,y=-{unit:F4}pt,>=latex,rounded corners=2pt,"));
+        writer.Write(Invariant($"every node/.style={{inner sep=1.5pt,scale={shrink:F3},font=\\fontsize{{10}}{{12}}\\selectfont}}]\n"));
         foreach ((double x, Box label) in drawing.Cuts)
             writer.Write($"\\draw[dashed,thick,draw={Colour(Palette.Alarm)}] {At(x, label.Top)} -- {At(x, drawing.Height)};\n");
         foreach ((Edge edge, Route route) in picture.Edges.Zip(drawing.Edges))
@@ -50,7 +51,7 @@ internal sealed class TikzWriter(TextWriter writer, RenderOptions options)
             foreach ((int place, Phrase line) in node.Lines.Index().Where(entry => !entry.Item.IsEmpty))
                 writer.Write($"\\node[anchor=base] at {At(box.X, box.Top + ((place + 1) * Drawing.LineHeight))} {{{Set(line)}}};\n");
         }
-        writer.Write("\\end{tikzpicture}%\n\\end{adjustbox}\\par\\medskip\n");
+        writer.Write("\\end{tikzpicture}%\n}}\\par\\medskip\n");
     }
 
     private static string At(double x, double y) => Invariant($"({x:F1},{y:F1})");
