@@ -45,4 +45,21 @@ internal static class PeerTables
             Console.WriteLine(Invariant($"| {algorithm} | {small:F1} | {large:F1} | {large / small:F2} |"));
         }
     }
+
+    /// <summary>The first steps of a refutation that is far longer, as text. Each time is the best of three.</summary>
+    public static void PrintRendering()
+    {
+        using var file = new ScratchFile(Inputs.Corpus("hole/hole10.cnf"));
+        Console.WriteLine("| view | calculus | 50,000 steps | 500,000 | ratio | peak MB | at 500,000 |\n|---|---|--:|--:|--:|--:|--:|");
+        foreach ((string view, string calculus) in new[] { ("sequence", "rewrite"), ("sequence", "classical"), ("table", "rewrite"), ("tree", "rewrite") })
+        {
+            Finished Render(int steps) => Enumerable.Range(0, 3)
+                .Select(_ => Programs.Run(Programs.Binary, ["derive", file.Path, "--view", view, "--calculus", calculus, "--steps", $"..{steps}", "-o", "/dev/null"], watchMemory: true))
+                .Select(run => run.Code == 0 ? run : throw new InvalidOperationException($"Exit code {run.Code}."))
+                .MinBy(run => run.Time)!;
+            (Finished few, Finished many) = (Render(50_000), Render(500_000));
+            Console.WriteLine(Invariant(
+                $"| {view} | {calculus} | {few.Time.TotalSeconds:F2} s | {many.Time.TotalSeconds:F2} s | {many.Time / few.Time:F1} | {few.PeakBytes / 1e6:F0} | {many.PeakBytes / 1e6:F0} |"));
+        }
+    }
 }

@@ -21,6 +21,11 @@ public sealed class CommandTests : IDisposable
     [InlineData("solve -e p --assume p --proof x.trace", "unit clauses"), InlineData("solve -e p --algorithm dpll --preprocess --proof x.trace", "resolvent")]
     [InlineData("solve -e p --count --project 5", "does not declare"), InlineData("solve -e p|q --count --project p --decide q", "not projected")]
     [InlineData("solve -e p --strict --lenient", "opposite"), InlineData("check -e p", "certificate"), InlineData("check - -", "both")]
+    [InlineData("derive -e p --view tree --format json", "graph: text, dot, svg"), InlineData("derive -e p --view table -o x.svg", "no svg form")]
+    [InlineData("derive -e p -o x.pdf", "convert"), InlineData("derive -e p --steps 5..2", "--steps"), InlineData("derive -e p --steps x", "no window")]
+    [InlineData("derive -e p --view graph --conflict 2", "0 conflicts"), InlineData("derive -e p --conflict 1", "graph view"), InlineData("derive -e p --fragment", "LaTeX")]
+    [InlineData("derive -e p --view tree --explain", "rows"), InlineData("derive -e p --watches --calculus rewrite", "speaks"), InlineData("derive -e p --budget 9", "--shortest")]
+    [InlineData("derive -e p --shortest --calculus learning", "entailed"), InlineData("derive -e p --from x --no-pure", "has chosen"), InlineData("derive -e p --from x", "no such file")]
     [InlineData("solve -e p -o nowhere/at/all", "does not exist")]
     public void Wrong_usage_exits_2_with_its_reason(string arguments, string reason)
     {

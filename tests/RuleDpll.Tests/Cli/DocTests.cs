@@ -38,6 +38,13 @@ public partial class DocTests
         string path = Path.Join(Root, page), text = File.ReadAllText(path);
         foreach (string example in Block().Matches(text).SelectMany(block => ("\n" + block.Groups[1].Value.TrimEnd('\n')).Split("\n$ ").Skip(1)))
         {
+            // A command that writes a file of the repository must write what is there.
+            if (example.Split(" -o docs/") is [var command, var file])
+            {
+                Assert.Equal(new(0, "", ""), Shell($"{command} -o {Path.GetFileName(file)}", box));
+                Assert.Equal(File.ReadAllText(Path.Join(Root, "docs", file)), File.ReadAllText(box[Path.GetFileName(file)]));
+                continue;
+            }
             Run run = Shell(example.Split('\n')[0], box);
             Assert.Equal(example, $"{example.Split('\n')[0]}\n{run.Error}{run.Output}".TrimEnd('\n').Replace(box.Path + Path.DirectorySeparatorChar, "", StringComparison.Ordinal));
         }

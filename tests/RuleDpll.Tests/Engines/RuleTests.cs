@@ -99,11 +99,11 @@ public class RuleTests
         Assert.Equal("pure -q: ¬q is not pure: q occurs in {q, ¬r}", failure.Message);
     }
 
-    private static (Calculus, Purity) SomeCalculus(Random random, int from) =>
+    internal static (Calculus, Purity) SomeCalculus(Random random, int from) =>
         random.Pick(Enum.GetValues<Calculus>()[from..]) is var calculus && calculus == Calculus.Classical && random.Next(2) == 0 ? (calculus, Purity.Open) : (calculus, Purity.All);
 
     /// <summary>Legal steps at random, with the strategy's among them so that conflicts are reached.</summary>
-    private static (List<Step>, TransitionState) Wander(Cnf cnf, Calculus calculus, Purity purity, Random random, int steps)
+    internal static (List<Step>, TransitionState) Wander(Cnf cnf, Calculus calculus, Purity purity, Random random, int steps)
     {
         (var taken, var state) = (new List<Step>(), TransitionState.Start(cnf.Formula, calculus, purity));
         for (; steps > 0 && state.Answer == Answer.Unknown; steps--, state = state.Apply(taken[^1]))

@@ -37,6 +37,22 @@ public sealed class Sandbox : IDisposable
         return this[name];
     }
 
+    /// <summary>Runs another program here, for two minutes at most.</summary>
+    public Run Start(string program, params string[] arguments)
+    {
+        using var process = System.Diagnostics.Process.Start(new System.Diagnostics.ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = Path,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        });
+        (Task<string> output, Task<string> error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        if (!process.WaitForExit(120_000))
+            process.Kill(entireProcessTree: true);
+        process.WaitForExit();
+        return new(process.ExitCode, output.Result, error.Result);
+    }
+
     public void Dispose() => Directory.Delete(Path, recursive: true);
 }
 
@@ -46,6 +62,16 @@ public sealed class NeedsAttribute : FactAttribute
 {
     public NeedsAttribute(string variable) =>
         Skip = string.IsNullOrEmpty(Environment.GetEnvironmentVariable(variable)) ? $"{variable} is not set" : null;
+}
+
+/// <summary>A test that needs other programs on PATH, and says so when it is skipped.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+public sealed class NeedsProgramAttribute : FactAttribute
+{
+    public NeedsProgramAttribute(params string[] names) => Skip = names.FirstOrDefault(name => Find(name) is null) is { } missing ? $"{missing} is not on PATH" : null;
+
+    public static string Find(string name) =>
+        Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(directory => Path.Join(directory, name)).FirstOrDefault(File.Exists);
 }
 
 [AttributeUsage(AttributeTargets.Method)]
