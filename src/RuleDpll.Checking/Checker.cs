@@ -4,7 +4,7 @@ using RuleDpll.Text;
 
 namespace RuleDpll.Checking;
 
-/// <summary>Judges derivations and models. It shares no rule logic with the engines, so one bug cannot both make and approve a step.</summary>
+/// <summary>Judges derivations, proofs and models. It shares no rule logic with the engines, so one bug cannot both make and approve a step.</summary>
 public static class Checker
 {
     /// <exception cref="OperationCanceledException">The check was cancelled.</exception>
@@ -25,11 +25,11 @@ public static class Checker
             : new Verdict.Verified(Answer.Satisfiable);
     }
 
-    /// <summary>Checks a trace or a solver's output, told apart by content.</summary>
+    /// <summary>Checks a trace, a solver's output, DRAT or LRAT, told apart by content.</summary>
     public static Verdict CheckText(Formula formula, string certificate, CheckOptions? options = null, CancellationToken cancellation = default) =>
         Check(formula, new MemoryStream(Encoding.UTF8.GetBytes(certificate)), "certificate", options, cancellation);
 
-    /// <summary>Checks a trace or a solver's output as it streams in. Messages call the stream <paramref name="source"/>.</summary>
+    /// <summary>Checks any certificate, plain or packed, as it streams in. Messages call the stream <paramref name="source"/>.</summary>
     /// <exception cref="OperationCanceledException">The check was cancelled.</exception>
     public static Verdict Check(
         Formula formula, Stream certificate, string source, CheckOptions? options = null, CancellationToken cancellation = default)
@@ -47,6 +47,12 @@ public static class Checker
 
         Verdict Check(LineReader lines)
         {
+            if (Proofs.ProofSniffer.Sniff(lines, formula.Listing.Count) is { } format)
+            {
+                options?.FoundProof?.Invoke();
+                return new Clausal.ProofChecker(formula, options ?? new(), cancellation).Check(lines, format);
+            }
+            lines.Rewind(last: false);
             if (SolverOutputReader.Applies(lines))
                 return OutputChecker.Check(formula, SolverOutputReader.Read(lines), cancellation);
             (Calculus? calculus, Purity? purity, IEnumerable<TraceLine> steps) = TraceReader.Open(lines, formula.Vocabulary);

@@ -28,8 +28,8 @@ internal sealed class Prover
     /// <summary>Lets go of a clause that the others imply.</summary>
     public void Drop(HeldClause clause) => propagator.Drop(clause);
 
-    /// <summary>A model of the clauses that makes this one false, or null if they entail it.</summary>
-    public Literal[]? Countermodel(Clause clause)
+    /// <summary>A model of the clauses that makes this one false, or null if they entail it. With a limit, null may only mean that it was reached.</summary>
+    public Literal[]? Countermodel(Clause clause, int? mostConflicts = null)
     {
         if (contradictory)
             return null;
@@ -43,13 +43,13 @@ internal sealed class Prover
             else if (!propagator.IsTrue(code ^ 1))
                 propagator.Assign(code ^ 1, null);
         }
-        Literal[]? model = possible && propagator.Propagate() is null ? Search() : null;
+        Literal[]? model = possible && propagator.Propagate() is null ? Search(mostConflicts) : null;
         propagator.Truncate(root);
         return model;
     }
 
     // What it learns holds only under the question's assumptions, so all of it is dropped at the end.
-    private Literal[]? Search()
+    private Literal[]? Search(int? mostConflicts)
     {
         int floor = propagator.Length, next = 0;
         int[] order = [.. Enumerable.Range(0, table.VariableCount).Select(variable => (2 * variable) + 1)];
@@ -60,7 +60,7 @@ internal sealed class Prover
             cancellation.ThrowIfCancellationRequested();
             if (propagator.Propagate() is { } conflict)
             {
-                if (decisions.Count == 0)
+                if (decisions.Count == 0 || learnt.Count == mostConflicts)
                     break;
                 HashSet<int> clause = Analyse(conflict, floor, decisions[^1], out HashSet<int> involved);
                 // The variables of the latest conflict are tried first, with the values that they have now.

@@ -27,10 +27,27 @@ public abstract record Verdict
     public sealed record Unreadable(Diagnostic Error) : Verdict;
 }
 
-/// <summary>What a trace is checked under. A value given here overrides the trace's first line.</summary>
+/// <summary>How a certificate is checked. An option that is not for its kind has no effect.</summary>
 public sealed record CheckOptions
 {
+    /// <summary>Overrides a trace's first line.</summary>
     public Calculus? Calculus { get; init; }
 
+    /// <summary>Overrides a trace's first line.</summary>
     public Purity? Purity { get; init; }
+
+    /// <summary>Whether DRAT may delete unit and reason clauses. By default, such a deletion is ignored.</summary>
+    public bool HonourDeletions { get; init; }
+
+    /// <summary>Gets the input clauses that a verified DRAT or LRAT proof uses, as DIMACS.</summary>
+    public TextWriter? Core { get; init; }
+
+    /// <summary>Gets the needed part of a DRAT or LRAT proof, as LRAT text. It is whole only if the proof is verified.</summary>
+    public Stream? Lrat { get; init; }
+
+    /// <summary>Is told what a proof's check passed over.</summary>
+    internal Action<string>? Note { get; init; }
+
+    /// <summary>Is told that the certificate is a clausal proof.</summary>
+    internal Action? FoundProof { get; init; }
 }

@@ -79,6 +79,19 @@ public abstract record Violation
 
     public sealed record NotFalseBefore(Literal Other, Clause Clause, Literal Literal) : Violation;
 
+    // DRAT and LRAT.
+    public sealed record LemmaDoesNotFollow(Clause Lemma, Clause? ResolvedWith, Model? Countermodel) : Violation;
+
+    public sealed record UnknownHint(Clause Lemma, int Id) : Violation;
+
+    public sealed record HintNotUnit(Clause Lemma, int Id, Clause Hint) : Violation;
+
+    public sealed record IdInUse(int Id) : Violation;
+
+    public sealed record NoRefutation : Violation;
+
+    public sealed record DamagedProof(string Cause) : Violation;
+
     // A solver's output.
     public sealed record BothValues(Variable Variable) : Violation;
 

@@ -28,6 +28,11 @@ public static class Solver
     public static Solution SolveTraced(Formula formula, TextWriter trace, SolveOptions? options = null, CancellationToken cancellation = default) =>
         new Question(formula, options, traced: true, cancellation).Solve(trace ?? throw new ArgumentNullException(nameof(trace)));
 
+    /// <summary>Solves, and writes DRAT or LRAT while it goes. The proof is a refutation if the answer is unsatisfiable.</summary>
+    public static Solution SolveProved(
+        Formula formula, Stream proof, Proofs.ProofFormat format, SolveOptions? options = null, CancellationToken cancellation = default) =>
+        new Question(formula, options, traced: false, cancellation).Solve(proof ?? throw new ArgumentNullException(nameof(proof)), format);
+
     public static bool IsSatisfiable(Formula formula, CancellationToken cancellation = default) => !Entails(formula, Falsum, cancellation);
 
     /// <summary>Whether every model of the premises is one of the conclusion. Named variables match by name, others by number.</summary>

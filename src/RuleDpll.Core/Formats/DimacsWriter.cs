@@ -10,12 +10,21 @@ public static class DimacsWriter
     {
         ArgumentNullException.ThrowIfNull(formula);
         ArgumentNullException.ThrowIfNull(writer);
-        foreach ((Variable variable, string name) in formula.Vocabulary.Names)
+        Write(formula.Vocabulary, formula.Count, Enumerable.Range(0, formula.Count).Select(formula.AsWritten), writer);
+    }
+
+    /// <summary>Writes the clauses at some places of the listing exactly as they stand there, repeats and all.</summary>
+    internal static void WriteListed(Formula formula, int[] places, TextWriter writer) =>
+        Write(formula.Vocabulary, places.Length, places.Select(place => formula.Listing[place].ToArray()), writer);
+
+    private static void Write(Vocabulary vocabulary, int count, IEnumerable<IEnumerable<Literal>> clauses, TextWriter writer)
+    {
+        foreach ((Variable variable, string name) in vocabulary.Names)
             writer.Write($"c {variable} {name}\n");
-        writer.Write($"p cnf {formula.Vocabulary.Highest} {formula.Count}\n");
-        for (int clause = 0; clause < formula.Count; clause++)
+        writer.Write($"p cnf {vocabulary.Highest} {count}\n");
+        foreach (IEnumerable<Literal> clause in clauses)
         {
-            foreach (Literal literal in formula.AsWritten(clause))
+            foreach (Literal literal in clause)
             {
                 writer.WriteNumber(literal.ToDimacs());
                 writer.Write(' ');

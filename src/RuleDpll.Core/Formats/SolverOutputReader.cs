@@ -70,7 +70,7 @@ internal static class SolverOutputReader
             yield return new Statement.Values([.. literals], Closed: false, start);
     }
 
-    private static Answer? AnswerOf(string[] words) => (words is [var word] ? word.ToUpperInvariant() : "") switch
+    public static Answer? AnswerOf(string[] words) => (words is [var word] ? word.ToUpperInvariant() : "") switch
     {
         "SATISFIABLE" => Answer.Satisfiable,
         "UNSATISFIABLE" => Answer.Unsatisfiable,

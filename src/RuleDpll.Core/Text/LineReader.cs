@@ -32,6 +32,9 @@ internal sealed class LineReader : IDisposable
     /// <summary>The current line without its end. It is valid until the next move.</summary>
     public ReadOnlySpan<byte> Bytes => buffer.AsSpan(start, length);
 
+    /// <summary>The same, for a reader that keeps its place between calls.</summary>
+    public (byte[] Bytes, int Start, int End) Window => (buffer, start, start + length);
+
     public string Text => Characters.Decode(Bytes);
 
     public bool MoveNext()
@@ -55,8 +58,25 @@ internal sealed class LineReader : IDisposable
         }
     }
 
-    /// <summary>Goes back to the first line, after a look at the content. Until then, all that was read is kept.</summary>
-    public void Rewind() => (start, length, next, Number, holding) = (0, 0, 0, 0, false);
+    /// <summary>The first bytes, fewer only if the input has no more. Call it before <see cref="Rewind"/>.</summary>
+    public ReadOnlySpan<byte> Peek(int count)
+    {
+        while (filled < count && !ended)
+            Fill();
+        return buffer.AsSpan(0, Math.Min(count, filled));
+    }
+
+    /// <summary>For binary input: makes whatever comes next the current line.</summary>
+    public bool MoveToNextBlock()
+    {
+        if (next == filled && !ended)
+            Fill();
+        (start, length, next) = (next, filled - next, filled);
+        return length > 0;
+    }
+
+    /// <summary>Goes back to the first line, after a look at the content. All that was read is kept until the last look.</summary>
+    public void Rewind(bool last = true) => (start, length, next, Number, holding) = (0, 0, 0, 0, !last);
 
     /// <summary>Reads an archive to its end, so that damage is reported as damage and never passes unseen.</summary>
     public void VerifyArchive()

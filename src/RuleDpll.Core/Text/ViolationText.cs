@@ -48,6 +48,15 @@ internal static class ViolationText
         DecisionHasNoReason(var d) => $"{v.Show(d)} is a decision, so it has no reason",
         NotFalseBefore(var other, var c, var l) => $"{v.Show(c)} is no reason for {v.Show(l)}: {v.Show(other)} was not false before it",
 
+        LemmaDoesNotFollow(var c, var other, var m) => $"the lemma {v.Show(c)} does not follow: with it false, propagation reaches no conflict"
+            + (other is null ? "" : $", nor with its resolvent with {v.Show(other)} false, so it is not RAT on its first literal")
+            + (m is null ? "" : $"; the countermodel {Show(m, v)} makes the formula true and the lemma false"),
+        UnknownHint(var c, var id) => $"the lemma {v.Show(c)} has the hint {id}, but no clause has that id, or it was deleted",
+        HintNotUnit(var c, var id, var hint) => $"the lemma {v.Show(c)} has the hint {id}, but {v.Show(hint)} is neither unit nor false there",
+        IdInUse(var id) => $"the id {id} belongs to another clause",
+        NoRefutation => "the certificate ends before it has shown an answer: it may be cut off",
+        DamagedProof(var cause) => $"the proof is damaged here: {cause}",
+
         BothValues(var x) => $"the model makes {v.NameOf(x)} both true and false",
         NoModel(Answer.Satisfiable) => "the output says satisfiable but gives no model",
         NoModel(Answer.Unsatisfiable) => "the output says unsatisfiable, which only a proof can show",

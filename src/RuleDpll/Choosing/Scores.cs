@@ -18,7 +18,7 @@ internal static class Scores
     };
 
     // SplitMix64, because System.Random may change between versions of .NET and a seed must not.
-    private static ulong Mix(ulong x)
+    public static ulong Mix(ulong x)
     {
         x += 0x9E3779B97F4A7C15;
         x = (x ^ (x >> 30)) * 0xBF58476D1CE4E5B9;

@@ -1,20 +1,26 @@
 using RuleDpll.Choosing;
+using RuleDpll.Proving;
 using RuleDpll.Solving;
 
 namespace RuleDpll.Rewriting;
 
 /// <summary>The five rules as a solver: it follows a derivation and keeps only the counts and the end.</summary>
-internal sealed class RewriteEngine(Formula formula, Strategy strategy, Tally tally, Action<Step>? trace) : IEngine
+internal sealed class RewriteEngine(Formula formula, Strategy strategy, Tally tally, Action<Step>? trace, ILemmaSink? proof) : IEngine
 {
     public Outcome Solve(IReadOnlyList<Literal> assumptions, CancellationToken cancellation)
     {
         var blamed = new HashSet<int>();
+        BranchLemmas? lemmas = proof is null ? null : new(new(proof, formula.Table));
         foreach ((Step step, OpenFormula f) in RewriteStrategy.Run(strategy, Start(assumptions)))
         {
             Count(step, cancellation);
             if (step is Step.Sat)
                 return new(Answer.Satisfiable, [.. f.Assignment]);
             trace?.Invoke(step);
+            if (step is Step.Split(var l))
+                lemmas?.Decide(formula.Table.CodeOf(l));
+            else if (step is Step.Fail)
+                lemmas?.Flip();
             if (step is Step.Fail && assumptions.Count > 0)
                 blamed.UnionWith(Causes(f));
         }

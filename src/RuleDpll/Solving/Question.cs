@@ -1,5 +1,7 @@
 using System.Numerics;
 using RuleDpll.Formats;
+using RuleDpll.Proofs;
+using RuleDpll.Proving;
 using RuleDpll.Rewriting;
 using RuleDpll.Watched;
 
@@ -32,11 +34,24 @@ internal sealed class Question
 
     private Literal[] Clash => assumptions.Intersect(assumptions.Select(literal => !literal)).ToArray() is [var first, ..] ? [first, !first] : [];
 
-    public Solution Solve(TextWriter? trace)
+    /// <summary>Solves, and writes a clausal proof while it goes.</summary>
+    public Solution Solve(Stream stream, ProofFormat format)
+    {
+        OptionRules.Refuse(assumptions.Length > 0, "--proof", "a run under assumptions is no refutation of the formula; add them to it as unit clauses");
+        var writer = new ProofWriter(stream, format);
+        ILemmaSink proof = format.HasHints() ? new LratSink(formula, writer) : new DratSink(writer);
+        Solution solution = Solve(trace: null, proof);
+        if (solution.Answer == Answer.Unsatisfiable)
+            proof.Add([]);
+        writer.Flush();
+        return solution;
+    }
+
+    public Solution Solve(TextWriter? trace, ILemmaSink? proof = null)
     {
         try
         {
-            (Answer answer, Literal[] literals) = Clash is [_, ..] clash ? new(Answer.Unsatisfiable, clash) : Search(trace);
+            (Answer answer, Literal[] literals) = Clash is [_, ..] clash ? new(Answer.Unsatisfiable, clash) : Search(trace, proof);
             return answer == Answer.Satisfiable
                 ? new(answer, Tally.Freeze()) { Model = Model.Total(vocabulary, literals.Concat(assumptions)) }
                 : new(answer, Tally.Freeze()) { FailedAssumptions = [.. literals] };
@@ -94,15 +109,18 @@ internal sealed class Question
         return product << free;
     }
 
-    private Outcome Search(TextWriter? trace)
+    private Outcome Search(TextWriter? trace, ILemmaSink? proof)
     {
         Preprocessed? simpler = options.Preprocess ? Preprocess(Vocabulary.Empty) : null;
         if (trace is not null)
             TraceWriter.WriteHeader(OptionRules.CalculusOf(options.Algorithm), Purity.All, trace);
         Write(trace, (simpler?.Resolvents ?? []).Select(clause => new Step.Learn(clause)));
+        foreach (Clause resolvent in simpler?.Resolvents ?? [])
+            proof?.Add(resolvent.Literals.AsSpan());
 
         Formula searched = simpler?.Formula ?? formula;
-        Outcome outcome = Engine(searched, trace is null ? null : step => TraceWriter.WriteLine(step, vocabulary, trace)).Solve(Occurring(searched), cancellation);
+        Outcome outcome = Engine(searched, trace is null ? null : step => TraceWriter.WriteLine(step, vocabulary, trace), proof)
+            .Solve(Occurring(searched), cancellation);
         if (outcome.Answer != Answer.Satisfiable)
             return outcome;
 
@@ -133,7 +151,7 @@ internal sealed class Question
 
     private Literal[] Occurring(Formula part) => [.. assumptions.Where(literal => part.Table.CodeOf(literal) >= 0)];
 
-    private IEngine Engine(Formula part, Action<Step>? trace) => options.Algorithm == Algorithm.Rules
-        ? new RewriteEngine(part, options.Strategy, Tally, trace)
-        : new WatchedEngine(part, options.Algorithm, options.Strategy, Tally, trace);
+    private IEngine Engine(Formula part, Action<Step>? trace, ILemmaSink? proof = null) => options.Algorithm == Algorithm.Rules
+        ? new RewriteEngine(part, options.Strategy, Tally, trace, proof)
+        : new WatchedEngine(part, options.Algorithm, options.Strategy, Tally, trace, proof);
 }

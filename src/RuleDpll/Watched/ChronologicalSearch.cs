@@ -1,11 +1,14 @@
+using RuleDpll.Proving;
 using RuleDpll.Solving;
 
 namespace RuleDpll.Watched;
 
 /// <summary>Leaves a conflict by flipping the last decision that has not been flipped.</summary>
-internal sealed class ChronologicalSearch(Propagator propagator, Decider decider, Tally tally, Tracer? tracer)
+internal sealed class ChronologicalSearch(Propagator propagator, Decider decider, Tally tally, Tracer? tracer, BranchLemmas? lemmas)
     : Search(propagator, decider, tally, tracer)
 {
+    protected override void Decided(int code) => lemmas?.Decide(code);
+
     protected override bool Leave(int conflict, int assumedLevels)
     {
         // The refutation is the whole search tree, so every leaf has its share of the blame.
@@ -23,6 +26,7 @@ internal sealed class ChronologicalSearch(Propagator propagator, Decider decider
         Trail.OpenLevel(flipped: true);
         Trail.Assign(flipped, Assignment.NoReason);
         Tally.Flips++;
+        lemmas?.Flip();
         Tracer?.Write(new Step.Backtrack(Tracer.LiteralOf(flipped)));
         return true;
     }

@@ -1,14 +1,15 @@
 using RuleDpll.Choosing;
+using RuleDpll.Proving;
 using RuleDpll.Solving;
 
 namespace RuleDpll.Watched;
 
 /// <summary>Leaves a conflict by a backjump, and learns the clause behind it if that has fewer than <c>keep</c> literals.</summary>
 internal sealed class JumpingSearch(
-    TwoWatches propagator, Decider decider, Tally tally, Tracer? tracer, Analyzer analyzer, int keep, RestartClock clock)
+    TwoWatches propagator, Decider decider, Tally tally, Tracer? tracer, Lemmas? lemmas, Analyzer analyzer, int keep, RestartClock clock)
     : Search(propagator, decider, tally, tracer)
 {
-    private readonly LearntClauses learnt = new(propagator, tally, tracer);
+    private readonly LearntClauses learnt = new(propagator, tally, tracer, lemmas);
 
     public override int Add(ReadOnlySpan<int> codes)
     {
@@ -33,6 +34,7 @@ internal sealed class JumpingSearch(
         Tally.LevelsJumped += Trail.Level - level;
         clock = clock.AfterConflict;
 
+        lemmas?.Add(clause);
         bool learns = clause.Length < keep;
         if (learns)
             Tracer?.Write(new Step.Learn(Tracer.ClauseOf(clause)));

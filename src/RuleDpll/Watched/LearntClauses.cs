@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using RuleDpll.Proving;
 using RuleDpll.Solving;
 
 namespace RuleDpll.Watched;
@@ -8,7 +9,7 @@ namespace RuleDpll.Watched;
 /// literal on the trail is never forgotten. The gaps between reductions grow without bound, so that forgetting
 /// cannot keep a search from ending.
 /// </summary>
-internal sealed class LearntClauses(TwoWatches propagator, Tally tally, Tracer? tracer)
+internal sealed class LearntClauses(TwoWatches propagator, Tally tally, Tracer? tracer, Lemmas? lemmas)
 {
     private const int FirstGap = 2000, GapGrowth = 100, GlueKeptForGood = 2;
 
@@ -17,6 +18,7 @@ internal sealed class LearntClauses(TwoWatches propagator, Tally tally, Tracer? 
 
     // In arena order, from the first clause that is not of the input. Input that comes later has glue 0.
     private readonly List<Entry> entries = [];
+    private readonly Stack<(int Place, int[] Codes)> borrowed = [];
     private int firstMovable = -1, sinceReduction, gap = FirstGap;
     private long waste;
 
@@ -34,7 +36,15 @@ internal sealed class LearntClauses(TwoWatches propagator, Tally tally, Tracer? 
     public int Borrow(ReadOnlySpan<int> codes)
     {
         waste += ClauseArena.Header + codes.Length;
-        return Store(codes);
+        int clause = Store(codes);
+        if (lemmas is null)
+            return clause;
+
+        // A proof may drop a borrowed clause once its literal is gone, and those go in the order of the trail.
+        while (borrowed.TryPeek(out (int Place, int[] Codes) last) && last.Place >= Trail.Count)
+            lemmas.Delete(borrowed.Pop().Codes);
+        borrowed.Push((Trail.Count, codes.ToArray()));
+        return clause;
     }
 
     /// <summary>Stores and watches a clause.</summary>
@@ -106,6 +116,7 @@ internal sealed class LearntClauses(TwoWatches propagator, Tally tally, Tracer? 
     private void Forget(int clause)
     {
         tracer?.Write(new Step.Forget(tracer.ClauseOf(Arena[clause])));
+        lemmas?.Delete(Arena[clause]);
         waste += Arena.After(clause) - clause;
         tally.Forgotten++;
     }

@@ -101,6 +101,8 @@ internal abstract class Search(Propagator propagator, Decider decider, Tally tal
     /// <summary>Goes back from a false clause above level 0. False if the assumptions leave no way out.</summary>
     protected abstract bool Leave(int conflict, int assumedLevels);
 
+    protected virtual void Decided(int code) { }
+
     /// <summary>Does what is due in place of a decision, and says whether the trail changed.</summary>
     protected virtual bool Interrupt(int assumedLevels) => false;
 
@@ -134,6 +136,7 @@ internal abstract class Search(Propagator propagator, Decider decider, Tally tal
         Tally.Decisions++;
         Trail.OpenLevel();
         Trail.Assign(code, Assignment.NoReason);
+        Decided(code);
         Tracer?.Write(new Step.Decide(Tracer.LiteralOf(code)));
         return true;
     }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using RuleDpll.Choosing;
+using RuleDpll.Proving;
 using RuleDpll.Solving;
 
 namespace RuleDpll.Watched;
@@ -15,12 +16,15 @@ internal sealed class WatchedEngine : IEngine
     private readonly Dictionary<int, int> laterIndexes = [];
     private readonly List<Literal> laterVariables = [];
 
-    public WatchedEngine(Formula formula, Algorithm algorithm, Strategy strategy, Tally tally, Action<Step>? trace)
+    public WatchedEngine(Formula formula, Algorithm algorithm, Strategy strategy, Tally tally, Action<Step>? trace, ILemmaSink? proof = null)
     {
         (table, this.tally) = (formula.Table, tally);
         arena = new((int)Math.Min(Array.MaxLength, table.LiteralCount + ((long)ClauseArena.Header * table.Count)));
         (var trail, var watches) = (new Assignment(), new WatchLists(table));
         Tracer? tracer = trace is null ? null : new(trace, formula, trail, arena);
+
+        Lemmas? lemmas = proof is null ? null : new(proof, table);
+        ChronologicalSearch Backtracking(Propagator propagator, Decider by) => new(propagator, by, tally, tracer, lemmas is null ? null : new(lemmas));
 
         // The teaching algorithms keep to the textbook's order, and the learning one takes what is fastest.
         bool learns = algorithm is Algorithm.Cdcl or Algorithm.Auto;
@@ -29,11 +33,11 @@ internal sealed class WatchedEngine : IEngine
         int keep = learns ? strategy.Keep ?? int.MaxValue : 0;
         Search = algorithm switch
         {
-            Algorithm.Backtrack => new ChronologicalSearch(new EveryLiteral(trail, arena, watches), decider, tally, tracer),
-            Algorithm.OneWatch => new ChronologicalSearch(new OneWatch(trail, arena, watches), decider, tally, tracer),
-            Algorithm.Dpll => new ChronologicalSearch(new TwoWatches(trail, arena, watches), decider, tally, tracer),
+            Algorithm.Backtrack => Backtracking(new EveryLiteral(trail, arena, watches), decider),
+            Algorithm.OneWatch => Backtracking(new OneWatch(trail, arena, watches), decider),
+            Algorithm.Dpll => Backtracking(new TwoWatches(trail, arena, watches), decider),
             _ => new JumpingSearch(
-                new(trail, arena, watches), decider, tally, tracer, new(trail, arena, strategy.Uip ?? Uip.First, minimises: learns),
+                new(trail, arena, watches), decider, tally, tracer, lemmas, new(trail, arena, strategy.Uip ?? Uip.First, minimises: learns),
                 keep, RestartClock.For(strategy, keep > 1 ? Restarts.Luby : Restarts.None, interval: 100)),
         };
 

@@ -1,0 +1,96 @@
+using RuleDpll.Checking.Search;
+using RuleDpll.Formats;
+using RuleDpll.Proofs;
+using RuleDpll.Text;
+
+namespace RuleDpll.Checking.Clausal;
+
+/// <summary>Feeds the kernel: LRAT as it is read, and DRAT once a search has found hints for it. Only the kernel's word verifies.</summary>
+internal sealed class ProofChecker(Formula formula, CheckOptions options, CancellationToken cancellation)
+{
+    private const int CheapConflicts = 500;
+
+    private readonly Numbering numbering = new();
+
+    public Verdict Check(LineReader lines, ProofFormat format)
+    {
+        lines.Rewind();
+        var reader = new ProofReader(lines, format);
+        (Violation? violation, long line) = format.HasHints() ? CheckLrat(reader) : CheckDrat(reader);
+        return violation is null ? new Verdict.Verified(Answer.Unsatisfiable) : new Verdict.Rejected(WithCountermodel(violation)) { Line = line };
+    }
+
+    private (Violation?, long Line) CheckLrat(ProofReader reader)
+    {
+        var kernel = new LratKernel(formula, numbering);
+        LemmaLog? log = options.Core is null && options.Lrat is null ? null : new(formula.Listing.Count);
+
+        // The log needs its lemmas numbered without gaps.
+        var handles = new SparseArray<int>();
+        int HandleOf(int id) => Math.Sign(id) * (handles[Math.Abs(id)] is > 0 and int handle ? handle : Math.Abs(id) <= formula.Listing.Count ? Math.Abs(id) : 0);
+        long missing = 0;
+        while (!kernel.IsRefuted && reader.MoveNext())
+        {
+            foreach (int id in reader.IsDeletion ? reader.Ids : [])
+                missing += kernel.Delete(id) ? 0 : 1;
+            if (reader.IsDeletion)
+                continue;
+            ReadOnlySpan<int> lemma = numbering.Encode(reader.Literals);
+            if (kernel.Add(reader.Id, lemma, reader.Ids) is { } violation)
+                return (violation, reader.Line);
+            if (log is null)
+                continue;
+            int handle = log.NewHandle();
+            log.Add(handle, lemma, [.. reader.Ids.ToArray().Select(HandleOf).Where(hint => hint != 0)], reader.Line);
+            handles[reader.Id] = handle;
+        }
+        Note(missing, "of a clause that is not there");
+        return !kernel.IsRefuted ? (reader.Damage ?? new Violation.NoRefutation(), reader.Line) : log is null ? default : Replay(log);
+    }
+
+    private (Violation?, long Line) CheckDrat(ProofReader reader)
+    {
+        var search = new BackwardSearch(formula, numbering, options.HonourDeletions, cancellation);
+        (Violation? violation, long line) = search.Run(reader);
+        Note(search.MissingDeletions, "of a clause that is not there");
+        Note(search.IgnoredDeletions, "of a unit or a reason clause; --strict honours these");
+        return violation is null ? Replay(search.Log) : (violation, line);
+    }
+
+    /// <summary>Has a new kernel judge the lemmas that the refutation needs, and writes them and the core if asked to.</summary>
+    private (Violation?, long Line) Replay(LemmaLog log)
+    {
+        var kernel = new LratKernel(formula, numbering);
+        ProofWriter? writer = options.Lrat is { } stream ? new(stream, ProofFormat.Lrat) : null;
+        var unused = new HashSet<int>();
+        foreach (TrimmedLine line in log.Trimmed(formula.Listing))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (line.Lemma is not null && kernel.Add(line.Id, line.Lemma, line.Hints) is { } violation)
+                return (violation, line.Line);
+            if (line.Lemma is null && options.Core is not null)
+                unused.UnionWith(line.Deleted);
+            else if (line.Lemma is not null)
+                writer?.Add(line.Id, [.. line.Lemma.Select(numbering.LiteralOf)], line.Hints);
+            line.Deleted.ForEach(id => kernel.Delete(id));
+            writer?.Delete(line.Lemma is [] ? [] : [.. line.Deleted], formula.Listing.Count);
+        }
+        writer?.Flush();
+        if (options.Core is { } core && kernel.IsRefuted)
+            DimacsWriter.WriteListed(formula, [.. Enumerable.Range(0, formula.Listing.Count).Where(place => !unused.Contains(place + 1))], core);
+        return (kernel.IsRefuted ? null : new Violation.NoRefutation(), 0);
+    }
+
+    private void Note(long count, string what)
+    {
+        if (count > 0)
+            options.Note?.Invoke($"ignored {Characters.Counted(count, "deletion")} {what}");
+    }
+
+    private Violation WithCountermodel(Violation violation) =>
+        violation is Violation.LemmaDoesNotFollow failed && failed.Lemma.Literals.All(literal => formula.Table.CodeOf(literal) >= 0)
+        && formula.Table.LiteralCount < 1_000_000
+        && new Prover(formula.Table, formula.Clauses, cancellation).Countermodel(failed.Lemma, CheapConflicts) is { } model
+            ? failed with { Countermodel = Model.Total(formula.Vocabulary, model) }
+            : violation;
+}
