@@ -27,6 +27,9 @@ try
         case ["rendering"]:
             PeerTables.PrintRendering();
             return 0;
+        case ["proofs"]:
+            ProofTables.Print();
+            return 0;
         default:
             return BenchmarkSwitcher.FromAssembly(typeof(Inputs).Assembly).Run(args is [] ? ["--filter", "*"] : args, config)
                 .Any(summary => summary.Reports.Any(report => !report.Success)) ? 1 : 0;

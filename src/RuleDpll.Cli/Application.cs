@@ -37,7 +37,7 @@ internal static class Application
         {
             session.Fail(failure.Message);
         }
-        catch (IOException failure)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             session.Fail($"cannot write the output: {failure.Message}");
         }
@@ -55,6 +55,7 @@ internal static class Application
         root.Subcommands.Add(new DeriveCommand(session));
         root.Subcommands.Add(new SolveCommand(session));
         root.Subcommands.Add(new CheckCommand(session));
+        root.Subcommands.Add(new RefereeCommand(session));
         help.Action = new HelpWithExamples(Examples);
 
         // A path may start with @, and a formula with -.

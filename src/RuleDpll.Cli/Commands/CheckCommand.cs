@@ -10,17 +10,19 @@ internal sealed class CheckCommand : FormulaCommand
 {
     private readonly Argument<string?> certificate = new("CERTIFICATE")
     {
-        Description = "A trace, or a solver's s and v lines; - for standard input",
+        Description = "A trace, a solver's s and v lines, DRAT or LRAT; - for standard input",
         Arity = ArgumentArity.ZeroOrOne,
     };
 
     private readonly Option<string> calculus = Flags.Text("--calculus", "NAME", "The rules that a trace must keep to, whatever its first line says");
     private readonly Option<string> purity = Flags.Text("--purity", "all|open", "Where the classical pure rule looks: in all clauses, or those not yet true");
+    private readonly Option<string> core = Flags.Text("--core", "FILE", "Write the input clauses that a DRAT or LRAT proof uses");
+    private readonly Option<string> lrat = Flags.Text("--lrat", "FILE", "Write the needed part of a DRAT or LRAT proof, as LRAT");
 
-    public CheckCommand(Session session) : base("check", "Verify a trace or a model. Exits 0 if it is verified, and 1 if not.", session)
+    public CheckCommand(Session session) : base("check", "Verify a trace, a model or a proof. Exits 0 if it is verified, and 1 if not.", session)
     {
         Arguments.Add(certificate);
-        Add([calculus, purity]);
+        Add([calculus, purity, core, lrat]);
     }
 
     public override string Examples => """
@@ -39,11 +41,29 @@ internal sealed class CheckCommand : FormulaCommand
 
     protected override int Run(ParseResult parsed, Formula formula, Job job)
     {
-        var options = new CheckOptions { Calculus = parsed.Choice<Calculus>(calculus), Purity = parsed.Choice<Purity>(purity) };
+        OutputFile?[] files = [.. new[] { core, lrat }.Select(option => parsed.GetValue(option) is { } target ? job.Create(target) : null)];
+        (var notes, bool isProof) = (new List<string>(), false);
+        var options = new CheckOptions
+        {
+            Calculus = parsed.Choice<Calculus>(calculus),
+            Purity = parsed.Choice<Purity>(purity),
+            HonourDeletions = IsStrict(parsed),
+            Core = files[0]?.Writer,
+            Lrat = files[1]?.Bytes,
+            Note = notes.Add,
+            FoundProof = () => isProof = true,
+        };
         string path = Operands(parsed).Other ?? "-", source = path == "-" ? Session.InputName : path;
         using Stream? file = path == "-" ? null : InputFile.Open(path);
         Verdict verdict = Checker.Check(formula, file ?? Session.Input, source, options, job.Cancellation);
-        job.Output.Write(verdict switch
+        if (!isProof && verdict is not Verdict.Unreadable && files.Any(each => each is not null))
+            throw new UsageException("--core and --lrat need a DRAT or LRAT proof, and this certificate is neither");
+
+        TextWriter output = job.Output;
+        foreach (OutputFile? each in verdict is Verdict.Verified ? files : [])
+            each?.Commit();
+        notes.ForEach(note => output.Write($"c {note}\n"));
+        output.Write(verdict switch
         {
             Verdict.Verified(var answer) => $"c the formula is {answer.Keyword()}\ns VERIFIED\n",
             Verdict.Rejected rejected => $"c {Describe(rejected, source, formula.Vocabulary)}\ns NOT VERIFIED\n",

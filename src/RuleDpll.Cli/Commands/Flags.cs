@@ -21,6 +21,12 @@ internal static class Flags
             : throw new UsageException($"{option.Name}: {Characters.Quote(word)} is not a whole number up to 2147483647")
         : null;
 
+    public static TimeSpan? Seconds(this ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } word
+        ? double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds > 0
+            ? TimeSpan.FromSeconds(Math.Min(seconds, 1e9))
+            : throw new UsageException($"{option.Name}: {Characters.Quote(word)} is not a number of seconds above 0, such as 20 or 0.5")
+        : null;
+
     public static LiteralList Literals(this ParseResult parsed, Option<string> option, Formula formula) =>
         [.. Formats.LiteralScanner.ReadAll(parsed.GetValue(option) ?? "", formula.Vocabulary, option.Name)];
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using RuleDpll.Cli.Terminal;
 using RuleDpll.Formats;
 using RuleDpll.Text;
@@ -7,7 +6,7 @@ using RuleDpll.Text;
 namespace RuleDpll.Cli.Commands;
 
 /// <summary>A command that reads a formula, works on it within a time limit, and writes a result.</summary>
-internal abstract class FormulaCommand : Command
+internal abstract class FormulaCommand : Command, IHasExamples
 {
     private readonly Argument<string?> path = new("FORMULA")
     {
@@ -49,6 +48,8 @@ internal abstract class FormulaCommand : Command
 
     protected bool IsTyped(ParseResult parsed) => parsed.GetValue(text) is not null;
 
+    protected bool IsStrict(ParseResult parsed) => parsed.GetValue(strict);
+
     private int Invoke(ParseResult parsed)
     {
         (string? file, string? other) = Operands(parsed);
@@ -65,12 +66,8 @@ internal abstract class FormulaCommand : Command
         };
 
         using var job = new Job(Session, parsed.GetValue(output), [file, other]);
-        return job.Run(Limit(parsed), () => Run(parsed, Read(file, parsed.GetValue(text), strictness, job.Cancellation), job), () => GiveUp(job));
+        return job.Run(parsed.Seconds(timeout), () => Run(parsed, Read(file, parsed.GetValue(text), strictness, job.Cancellation), job), () => GiveUp(job));
     }
-
-    private TimeSpan? Limit(ParseResult parsed) => parsed.GetValue(timeout) is not { } word ? null
-        : double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds > 0 ? TimeSpan.FromSeconds(Math.Min(seconds, 1e9))
-        : throw new UsageException($"--timeout: {Characters.Quote(word)} is not a number of seconds above 0, such as 20 or 0.5");
 
     private Formula Read(string? file, string? typed, Strictness strictness, CancellationToken cancellation)
     {
@@ -82,8 +79,6 @@ internal abstract class FormulaCommand : Command
                 throw new UsageException($"{Characters.Quote(file)}: no such file; to give the formula itself, put -e before it"),
             _ => FormulaReader.ReadFile(file, strictness, cancellation),
         };
-        foreach (Diagnostic warning in result.Warnings)
-            Session.Report(warning);
-        return result.GetValueOrThrow();
+        return Session.Accept(result);
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Numerics;
 using RuleDpll.Cli.Terminal;
+using RuleDpll.Proofs;
 using RuleDpll.Rendering.Writers;
 using RuleDpll.Solving;
 using RuleDpll.Text;
@@ -11,7 +12,8 @@ internal sealed class SolveCommand : FormulaCommand
 {
     private readonly Option<string> algorithm = Flags.Text("--algorithm", "NAME", "auto (the default), rules, backtrack, one-watch, dpll, backjump or cdcl");
     private readonly Option<bool> stats = Flags.Switch("--stats", "Print counts of decisions, flips, propagations, conflicts and more");
-    private readonly Option<string> proof = Flags.Text("--proof", "FILE.trace", "Write the run as a derivation that check can verify");
+    private readonly Option<string> proof = Flags.Text("--proof", "FILE", "Write a certificate: a derivation (.trace), DRAT (.drat) or LRAT (.lrat)");
+    private readonly Option<bool> binary = Flags.Switch("--binary", "Write DRAT or LRAT in its binary form");
     private readonly Option<bool> all = Flags.Switch("--all", "Print every model, one a line");
     private readonly Option<bool> count = Flags.Switch("--count", "Print the number of models");
     private readonly Option<string> project = Flags.Text("--project", "'V V …'", "List or count over these variables alone");
@@ -21,7 +23,7 @@ internal sealed class SolveCommand : FormulaCommand
     private readonly SearchOptions search = new();
 
     public SolveCommand(Session session) : base("solve", "Decide a formula. Exits 10 if it is satisfiable, 20 if not, and 0 if time ran out.", session) =>
-        Add([algorithm, stats, proof, all, count, project, assume, minimal, preprocess, .. search.All]);
+        Add([algorithm, stats, proof, binary, all, count, project, assume, minimal, preprocess, .. search.All]);
 
     public override string Examples => """
           ruledpll solve problem.cnf --timeout 20
@@ -36,8 +38,7 @@ internal sealed class SolveCommand : FormulaCommand
         OptionRules.Refuse(many && proofPath is not null, "--proof", "a derivation ends at one model, so it cannot certify --all or --count");
         OptionRules.Refuse(many && parsed.GetValue(minimal), "--minimal", "--all and --count are about total models");
         OptionRules.Refuse(!many && parsed.GetValue(project) is not null, "--project", "it says what --all and --count range over; give one of them");
-        OptionRules.Refuse(
-            proofPath?.EndsWith(".trace", StringComparison.OrdinalIgnoreCase) == false, "--proof", "the extension picks the format, and must be .trace");
+        ProofFormat? clausal = ClausalFormat(proofPath, parsed.GetValue(binary));
 
         var options = new SolveOptions
         {
@@ -47,11 +48,11 @@ internal sealed class SolveCommand : FormulaCommand
             Preprocess = parsed.GetValue(preprocess),
             Progress = new Reporter(job),
         };
-        var question = new Question(formula, options, traced: proofPath is not null, job.Cancellation);
+        var question = new Question(formula, options, traced: proofPath is not null && clausal is null, job.Cancellation);
         foreach (Literal literal in options.Assumptions.Where(literal => !formula.Vocabulary.Declares(literal.Variable)))
             Session.Warn($"--assume: the formula does not declare {literal.Variable}; it is taken as a new variable");
 
-        Answer answer = many ? ListModels(parsed, formula, question, job) : SolveOnce(parsed, formula, question, options, job);
+        Answer answer = many ? ListModels(parsed, formula, question, job) : SolveOnce(parsed, formula, question, options, clausal, job);
         if (parsed.GetValue(stats))
             job.Output.WriteStatistics(question.Tally.Freeze(), options);
         return answer switch { Answer.Satisfiable => 10, Answer.Unsatisfiable => 20, _ => 0 };
@@ -63,16 +64,26 @@ internal sealed class SolveCommand : FormulaCommand
         return 0;
     }
 
-    private Answer SolveOnce(ParseResult parsed, Formula formula, Question question, SolveOptions options, Job job)
+    /// <summary>Null for a trace, or for no proof.</summary>
+    private static ProofFormat? ClausalFormat(string? path, bool binary) => (Path.GetExtension(path)?.ToLowerInvariant(), binary) switch
     {
-        OutputFile? trace = parsed.GetValue(proof) is { } path ? job.Create(path) : null;
-        Solution solution = question.Solve(trace?.Writer);
+        (".drat", _) => binary ? ProofFormat.BinaryDrat : ProofFormat.Drat,
+        (".lrat", _) => binary ? ProofFormat.BinaryLrat : ProofFormat.Lrat,
+        (null or ".trace", false) => null,
+        (null or ".trace", true) => throw new UsageException("--binary: it is the form of a --proof that ends in .drat or .lrat"),
+        _ => throw new UsageException("--proof: the extension picks the format, and must be .trace, .drat or .lrat"),
+    };
+
+    private Answer SolveOnce(ParseResult parsed, Formula formula, Question question, SolveOptions options, ProofFormat? clausal, Job job)
+    {
+        OutputFile? file = parsed.GetValue(proof) is { } path ? job.Create(path) : null;
+        Solution solution = file is not null && clausal is { } format ? question.Solve(file.Bytes, format) : question.Solve(file?.Writer);
         Model? model = solution.Model is { } total && parsed.GetValue(minimal) ? Solver.Minimise(formula, total, options.Assumptions) : solution.Model;
 
         // The proof is whole on disk before the answer is out.
         TextWriter output = job.Output;
         if (solution.Answer != Answer.Unknown)
-            trace?.Commit();
+            file?.Commit();
         if (model is not null)
             output.WriteNames(formula.Vocabulary);
         output.WriteAnswer(solution.Answer);

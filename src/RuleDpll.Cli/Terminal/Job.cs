@@ -32,6 +32,9 @@ internal sealed class Job : IDisposable
 
     public CancellationToken Cancellation => cancellation.Token;
 
+    /// <summary>Set for work that hears every cancellation, and has to clear up after itself.</summary>
+    public bool WaitsForWork { get; init; }
+
     /// <summary>What the progress line says after the time.</summary>
     public Func<string>? Status { get; set; }
 
@@ -127,7 +130,7 @@ internal sealed class Job : IDisposable
                 deadline ??= clock.Elapsed + Grace;
             lock (gate)
             {
-                if (abandoned = !writing && clock.Elapsed >= deadline)
+                if (abandoned = !writing && !WaitsForWork && clock.Elapsed >= deadline)
                     return false;
                 if (session.ErrorIsTerminal && clock.Elapsed > Quiet && !(writing && SharesTerminal))
                     session.ShowStatus($"{clock.Elapsed.TotalSeconds:F0} s{(Status is { } status ? ", " + status() : "")}");

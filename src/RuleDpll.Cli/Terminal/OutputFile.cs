@@ -35,10 +35,13 @@ internal sealed class OutputFile : IDisposable
         {
             throw Failed(failure);
         }
-        Writer = Session.WriterOn(new Reporting(this));
+        Bytes = new Reporting(this);
+        Writer = Session.WriterOn(Bytes);
     }
 
     public TextWriter Writer { get; }
+
+    public Stream Bytes { get; }
 
     /// <summary>The path with every link followed, so that two names for one file compare equal.</summary>
     public static string Resolve(string path)

@@ -46,6 +46,14 @@ internal sealed class Session(Stream input, Stream output, Stream error)
     public void Report(Diagnostic diagnostic) =>
         Say(diagnostic.Place, diagnostic.Severity, diagnostic.Message + (diagnostic.Excerpt is { } excerpt ? "\n" + excerpt : ""));
 
+    /// <summary>Reports the warnings of a reading, and returns its value or throws its error.</summary>
+    public Formula Accept(ReadResult<Formula> result)
+    {
+        foreach (Diagnostic warning in result.Warnings)
+            Report(warning);
+        return result.GetValueOrThrow();
+    }
+
     public void Warn(string message) => Say("ruledpll", Severity.Warning, message);
 
     public void Fail(string message) => Say("ruledpll", Severity.Error, message);

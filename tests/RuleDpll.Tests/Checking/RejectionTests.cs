@@ -4,6 +4,7 @@ namespace RuleDpll.Tests.Checking;
 public class RejectionTests
 {
     private const string Cycle = "{{p, ¬q}, {q, ¬r}, {r, ¬p}}", Jump = "{{-1,2},{-3,4},{-5,-6},{6,-5,-2}}";
+    private const string Square = "{{1, 2}, {1, -2}, {-1, 2}, {-1, -2}}";
     private const string Stuck = "decide 1;unit 2;decide 3;unit 4;decide 5;unit -6;";
     private const string Analysing = Stuck + "conflict {-2,-5,6};";
 
@@ -56,6 +57,13 @@ public class RejectionTests
         { Jump, Analysing + "explain 6", "NotInConflictClause", "as M holds it, ¬6" },
         { Jump, Analysing + "explain 5", "DecisionHasNoReason", "5 is a decision" },
         { "{{1, -2}, {-1, 2}, {-1, -2}}", "decide 1;unit 2;conflict {-1, -2};explain 1 by {1, -2}", "NotFalseBefore", "¬2 was not false before" },
+        { Square, "c why;0", "LemmaDoesNotFollow", "the lemma {} does not follow" },
+        { "{{1, 2}, {-1, 2}, {-2, 3}, {-2, 4, 5}}", "5 -3 0 0", "LemmaDoesNotFollow", "resolvent with {¬2, 3} false, so it is not RAT on its first literal; the countermodel" },
+        { Square, "4 d 3 0;5 2 0 1 3 0", "UnknownHint", "the hint 3" },
+        { Square, "5 3 0 1 0", "HintNotUnit", "{1, 2} is neither" },
+        { Square, "5 2 0 1 3 0;5 2 0 1 3 0", "IdInUse", "id 5" },
+        { Square, "5 2 0 1 3 0", "NoRefutation", "cut off" },
+        { Square, "d 1 2 0;2", "DamagedProof", "before its closing 0" },
         { "p & q", "s SATISFIABLE;v 1 -2 0", "ClauseNotTrue", "{q}" },
         { "p & q", "s SATISFIABLE;v 1 2 0;v 1 0", "ClauseNotTrue", "{q}" },
         { "p & q", "v 1 2 -1 0", "BothValues", "p both true and false" },

@@ -26,6 +26,8 @@ public sealed class CommandTests : IDisposable
     [InlineData("derive -e p --view graph --conflict 2", "0 conflicts"), InlineData("derive -e p --conflict 1", "graph view"), InlineData("derive -e p --fragment", "LaTeX")]
     [InlineData("derive -e p --view tree --explain", "rows"), InlineData("derive -e p --watches --calculus rewrite", "speaks"), InlineData("derive -e p --budget 9", "--shortest")]
     [InlineData("derive -e p --shortest --calculus learning", "entailed"), InlineData("derive -e p --from x --no-pure", "has chosen"), InlineData("derive -e p --from x", "no such file")]
+    [InlineData("solve -e p --binary", ".drat"), InlineData("solve -e p --assume p --proof x.drat", "unit clauses"), InlineData("referee", "--solver")]
+    [InlineData("referee --solver no-such-solver", "cannot be started"), InlineData("referee --solver 'x", "never closed"), InlineData("referee --solver dotnet --shard 3/2", "--shard")]
     [InlineData("solve -e p -o nowhere/at/all", "does not exist")]
     public void Wrong_usage_exits_2_with_its_reason(string arguments, string reason)
     {
@@ -43,6 +45,18 @@ public sealed class CommandTests : IDisposable
         box.Write("problem.cnf", "p cnf 2 2\n1 2 0\n-1 0\n");
         Run.Of("derive", box["problem.cnf"], "-o", box["problem.trace"]);
         Assert.All(help.Output.Split("Examples:\n")[1].TrimEnd().Split('\n'), line => Assert.NotEqual(2, DocTests.Shell(line.Trim(), box).Code));
+    }
+
+    [Fact]
+    public void A_core_and_a_trimmed_proof_are_written_only_if_the_proof_holds()
+    {
+        string formula = box.Write("f.cnf", "p cnf 3 5\n1 2 0\n3 0\n1 -2 0\n-1 2 0\n-1 -2 0\n");
+        Run Check(string proof) => Run.With(proof, false, false, "check", formula, "-", "--core", box["core.cnf"], "--lrat", box["out.lrat"]);
+        Assert.Equal((1, 2), (Check("0").Code, Check("split 1").Code));
+        Assert.Equal(["f.cnf"], box.Files);
+        Assert.Equal(0, Check("1 3 0\n1 0\n0").Code);
+        Assert.Equal("p cnf 3 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n", File.ReadAllText(box["core.cnf"]));
+        Assert.Equal(0, Run.Of("check", formula, box["out.lrat"]).Code);
     }
 
     [Fact]
@@ -104,13 +118,13 @@ public sealed class CommandTests : IDisposable
     }
 
     [UnixFact]
-    public void A_full_disk_is_an_error_and_no_answer()
+    public void A_full_disk_is_an_error_and_no_answer() => Assert.All(["full.trace", "full.drat", "full.lrat"], name =>
     {
-        File.CreateSymbolicLink(box["full.trace"], "/dev/full");
-        var run = Run.Of("solve", "-e", "p & ~p", "--proof", box["full.trace"]);
+        File.CreateSymbolicLink(box[name], "/dev/full");
+        var run = Run.Of("solve", "-e", "p & ~p", "--proof", box[name]);
         Assert.Equal((2, ""), (run.Code, run.Output));
         Assert.Contains("cannot write", run.Error, StringComparison.Ordinal);
-    }
+    });
 
     [Fact]
     public void Check_refuses_what_it_cannot_read_and_rejects_what_stops_short()

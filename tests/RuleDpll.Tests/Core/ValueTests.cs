@@ -74,7 +74,7 @@ public class ValueTests
     [Fact]
     public void No_public_member_can_be_set_after_construction()
     {
-        Type[] types = [.. new[] { typeof(Formula), typeof(Solver), typeof(Checker), typeof(Renderer) }.SelectMany(t => t.Assembly.GetExportedTypes())];
+        Type[] types = [.. new[] { typeof(Formula), typeof(Solver), typeof(Checker), typeof(Renderer), typeof(Refereeing.Referee) }.SelectMany(t => t.Assembly.GetExportedTypes())];
         Assert.DoesNotContain(types.Where(t => !t.IsEnum).SelectMany(t => t.GetFields()), field => !field.IsInitOnly && !field.IsLiteral);
         Assert.DoesNotContain(
             types.SelectMany(t => t.GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)),

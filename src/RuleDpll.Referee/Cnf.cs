@@ -1,0 +1,39 @@
+namespace RuleDpll.Refereeing;
+
+/// <summary>A formula as the numbers of its file. Order and repeats matter here, because they may matter to a faulty solver.</summary>
+internal sealed record Cnf(int Variables, int[][] Clauses)
+{
+    public int Size => Variables + Clauses.Sum(clause => 1 + clause.Length);
+
+    public static Cnf Of(Formula formula) => new(
+        formula.Vocabulary.Highest,
+        [.. Enumerable.Range(0, formula.Listing.Count).Select(place => formula.Listing[place].ToArray().Select(literal => literal.ToDimacs()).ToArray())]);
+
+    public static Cnf Of(IEnumerable<int[]> clauses)
+    {
+        int[][] all = [.. clauses];
+        return new(all.SelectMany(clause => clause).Select(Math.Abs).DefaultIfEmpty().Max(), all);
+    }
+
+    public Formula ToFormula()
+    {
+        var listing = new Listing.Builder();
+        foreach (int[] clause in Clauses)
+            listing.AddClause([.. clause.Select(Literal.FromDimacs)], line: 0);
+        return new(listing.Freeze(), Vocabulary.Numbered(Variables));
+    }
+
+    /// <summary>The same with no unused variable.</summary>
+    public Cnf Compacted() => Of(Renamed([.. Used().Order().Select((variable, index) => (variable, index + 1))]));
+
+    /// <summary>The same with its variables renamed and flipped, and its clauses and literals shuffled. The answer stays.</summary>
+    public Cnf Scrambled(Dice dice) => this with { Clauses = dice.Shuffled(Renamed([.. Used().Zip(dice.Shuffled(Used()).Select(dice.Signed))]).Select(dice.Shuffled)) };
+
+    public int[] Used() => [.. Clauses.SelectMany(clause => clause).Select(Math.Abs).Distinct()];
+
+    private int[][] Renamed((int From, int To)[] pairs)
+    {
+        Dictionary<int, int> names = pairs.ToDictionary();
+        return [.. Clauses.Select(clause => clause.Select(literal => Math.Sign(literal) * names[Math.Abs(literal)]).ToArray())];
+    }
+}

@@ -1,0 +1,78 @@
+using System.Collections.Concurrent;
+using RuleDpll.Proofs;
+using RuleDpll.Refereeing;
+
+namespace RuleDpll.Tests.Referees;
+
+public class RefereeTests
+{
+    public static TheoryData<Bug> Bugs => [.. Enum.GetValues<Bug>()[1..]];
+
+    [Theory, MemberData(nameof(Bugs))]
+    public void A_planted_bug_is_found_and_shrunk(Bug bug)
+    {
+        Claim Solve(Formula formula, CancellationToken cancellation) => PlantedSolver.Solve(bug, formula, cancellation);
+        Fault fault = Referee.Run(Solve, cancellation: Limit).Fault;
+        Assert.InRange(fault.Reduced.Listing.Count, 1, 15);
+        Assert.Equal(fault.Kind, Referee.Run(Solve, new() { Formulas = [fault.Reduced], Runs = 0 }, Limit).Fault.Kind);
+    }
+
+    [Fact]
+    public void The_same_solver_with_no_bug_is_not_blamed() =>
+        Assert.Null(Referee.Run((formula, cancellation) => PlantedSolver.Solve(Bug.None, formula, cancellation), cancellation: Limit).Fault);
+
+    [Theory]
+    [InlineData(ProofFormat.BinaryDrat), InlineData(ProofFormat.Lrat)]
+    public void Our_own_solver_passes(ProofFormat format)
+    {
+        Report report = Referee.Run(
+            (formula, cancellation) =>
+            {
+                var proof = new MemoryStream();
+                Solution solution = Solver.SolveProved(formula, proof, format, null, cancellation);
+                return new(solution.Answer) { Model = solution.Model is { } model ? [.. model.Literals] : null, Proof = proof.ToArray() };
+            },
+            new() { Runs = 3000, Formulas = [Pigeons(5, 4), F("a&b | c&d | e&f | g&h | i&j")], Timeout = TimeSpan.FromMinutes(1) },
+            Limit);
+        Assert.Null(report.Fault);
+        Assert.True(report is { Runs: 3002, Satisfiable: > 900, Unsatisfiable: > 900, Undecided: 0, TimeOuts: 0 }, $"{report}");
+    }
+
+    [Theory]
+    [InlineData(Answer.Satisfiable, FaultKind.WrongAnswer, "fail"), InlineData(Answer.Unsatisfiable, FaultKind.WrongAnswer, "missed this model")]
+    [InlineData(null, FaultKind.Crash, "on purpose")]
+    public void A_fault_comes_with_its_reason(Answer? always, FaultKind kind, string words)
+    {
+        Fault fault = Referee.Run((_, _) => new(always ?? throw new InvalidOperationException("on purpose")), cancellation: Limit).Fault;
+        Assert.Equal(kind, fault.Kind);
+        Assert.Contains(words, fault.Reason, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_time_out_is_a_fault_only_on_a_trivial_formula()
+    {
+        static Claim Wait(Formula formula, CancellationToken cancellation) => new(cancellation.WaitHandle.WaitOne() ? Answer.Unknown : default);
+        var options = new RefereeOptions { Runs = 0, Timeout = TimeSpan.FromMilliseconds(30) };
+        Assert.True(Referee.Run(Wait, options with { Formulas = [Pigeons(8, 7)] }) is { TimeOuts: 1, Fault: null });
+        Assert.Equal(FaultKind.Hang, Referee.Run(Wait, options with { Formulas = [F("p | q")] }).Fault.Kind);
+    }
+
+    [Theory]
+    [InlineData(0), InlineData(1)]
+    public void Shards_and_jobs_split_a_campaign_with_no_overlap(int first)
+    {
+        static string[] Seen(RefereeOptions options)
+        {
+            var seen = new ConcurrentBag<string>();
+            Referee.Run(
+                (formula, _) =>
+                {
+                    seen.Add(formula.ToString());
+                    return new(Answer.Unknown);
+                },
+                options with { Runs = 100, Seed = 5, Formulas = [Pigeons(3, 2)] });
+            return [.. seen];
+        }
+        Assert.Equal(Seen(new()).Order(), Enumerable.Range(first, 3).SelectMany(shard => Seen(new() { Shard = shard, Shards = 3, Jobs = 2 })).Order());
+    }
+}
