@@ -32,7 +32,7 @@ internal sealed class ExternalSolver
                 DimacsWriter.WriteListed(formula, [.. Enumerable.Range(0, formula.Listing.Count)], writer);
             int most = (int)Math.Min(1 << 30, (1 << 20) + (16L * formula.Vocabulary.Highest));
             Exit exit = ChildProcess.Run(Filled(input, scratch).SetItem(0, program), Uses("{cnf}") ? null : input, scratch, most, limit, cancellation);
-            return exit.Code is { } code ? Interpret(code, exit, Characters.Decode(Head(Path.Join(scratch, "result"), most)), Path.Join(scratch, "proof")) : new Reply.TimedOut();
+            return exit.Code is { } code ? Interpret(code, exit, Characters.Decode(Head(Path.Join(scratch, "result"), most)), ProofIn(scratch)) : new Reply.TimedOut();
         }
         finally
         {
@@ -79,6 +79,9 @@ internal sealed class ExternalSolver
         }
         return ([.. answers.Distinct()], model?.ToArray());
     }
+
+    // A solver that picks its format by the extension is given one after the placeholder, as in {proof}.lrat.
+    private static string ProofIn(string scratch) => Directory.EnumerateFiles(scratch, "proof*").Min(StringComparer.Ordinal) ?? Path.Join(scratch, "proof");
 
     private static int? NumberOf(string word) =>
         int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number) && Math.Abs((long)number) <= Limits.Variables ? number : null;

@@ -16,14 +16,18 @@ internal sealed class ProofChecker(Formula formula, CheckOptions options, Cancel
     {
         lines.Rewind();
         var reader = new ProofReader(lines, format);
-        (Violation? violation, long line) = format.HasHints() ? CheckLrat(reader) : CheckDrat(reader);
+        using var blobs = new BlobStore();
+        var log = new LemmaLog(formula.Listing.Count, blobs);
+        (Violation? violation, long line) =
+            format.HasHints() ? CheckLrat(reader, options.Core is null && options.Lrat is null ? null : log)
+            : FindHints(reader, log) is { Violation: not null } failure ? failure
+            : Replay(log);
         return violation is null ? new Verdict.Verified(Answer.Unsatisfiable) : new Verdict.Rejected(WithCountermodel(violation)) { Line = line };
     }
 
-    private (Violation?, long Line) CheckLrat(ProofReader reader)
+    private (Violation?, long Line) CheckLrat(ProofReader reader, LemmaLog? log)
     {
         var kernel = new LratKernel(formula, numbering);
-        LemmaLog? log = options.Core is null && options.Lrat is null ? null : new(formula.Listing.Count);
 
         // The log needs its lemmas numbered without gaps.
         var handles = new SparseArray<int>();
@@ -48,13 +52,13 @@ internal sealed class ProofChecker(Formula formula, CheckOptions options, Cancel
         return !kernel.IsRefuted ? (reader.Damage ?? new Violation.NoRefutation(), reader.Line) : log is null ? default : Replay(log);
     }
 
-    private (Violation?, long Line) CheckDrat(ProofReader reader)
+    private (Violation? Violation, long Line) FindHints(ProofReader reader, LemmaLog log)
     {
-        var search = new BackwardSearch(formula, numbering, options.HonourDeletions, cancellation);
+        var search = new BackwardSearch(formula, numbering, log, options.HonourDeletions, cancellation);
         (Violation? violation, long line) = search.Run(reader);
         Note(search.MissingDeletions, "of a clause that is not there");
         Note(search.IgnoredDeletions, "of a unit or a reason clause; --strict honours these");
-        return violation is null ? Replay(search.Log) : (violation, line);
+        return (violation, line);
     }
 
     /// <summary>Has a new kernel judge the lemmas that the refutation needs, and writes them and the core if asked to.</summary>

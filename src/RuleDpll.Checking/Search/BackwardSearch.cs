@@ -25,17 +25,17 @@ internal sealed class BackwardSearch
     private bool trailWasCut;
     private int conflict;
 
-    public BackwardSearch(Formula formula, Numbering numbering, bool honoursDeletions, CancellationToken cancellation)
+    public BackwardSearch(Formula formula, Numbering numbering, LemmaLog log, bool honoursDeletions, CancellationToken cancellation)
     {
         (this.numbering, this.honoursDeletions, this.cancellation) = (numbering, honoursDeletions, cancellation);
-        (Log, propagator) = (new(formula.Listing.Count), new(store));
+        (Log, propagator) = (log, new(store));
         int[] inputs = new int[formula.Listing.Count];
         for (int place = 0; place < inputs.Length; place++)
             inputs[place] = conflict == 0 ? Add(numbering.Encode(formula.Listing[place])) : int.MaxValue;
         justifier = new(store, propagator, numbering, Log, inputs);
     }
 
-    public LemmaLog Log { get; }
+    private LemmaLog Log { get; }
 
     public long MissingDeletions { get; private set; }
 

@@ -24,8 +24,8 @@ internal sealed class ClauseStore
         int clause = length;
         long needed = (long)length + Header + codes.Length;
         if (needed > Data.Length)
-            Array.Resize(ref Data, needed < Array.MaxLength ? (int)Math.Min(Array.MaxLength, needed * 3 / 2) : throw new InsufficientMemoryException());
-        (length, Data[clause + Size]) = ((int)needed, codes.Length);
+            Grow(needed);
+        (length, Data[clause + Size], Data[clause + Handle]) = ((int)needed, codes.Length, 0);
         codes.CopyTo(this[clause]);
         if (++live > buckets.Length)
             Rehash();
@@ -64,6 +64,14 @@ internal sealed class ClauseStore
         sorted = sorted.Length < codes.Length ? new int[2 * codes.Length] : sorted;
         this[clause].CopyTo(sorted);
         return sorted.AsSpan(0, sorted.AsSpan(0, codes.Length).SortDistinct()).SequenceEqual(codes);
+    }
+
+    // Pages that are never written cost no memory, but each outgrown array does: so it grows seldom and by much.
+    private void Grow(long needed)
+    {
+        int[] larger = GC.AllocateUninitializedArray<int>(needed < Array.MaxLength ? (int)Math.Min(Array.MaxLength, 8 * needed) : throw new InsufficientMemoryException());
+        Data.AsSpan(0, length).CopyTo(larger);
+        Data = larger;
     }
 
     private void Link(int clause)

@@ -9,9 +9,9 @@ internal readonly record struct TrimmedLine(int Id, int[]? Lemma, int[] Hints, L
 /// Lemmas with their hints, to be trimmed to what the last one needs. They are known by handles, which go on from the
 /// input's ids. Hints far outnumber literals, so each lemma is kept packed.
 /// </summary>
-internal sealed class LemmaLog(int inputs)
+internal sealed class LemmaLog(int inputs, BlobStore blobs)
 {
-    private readonly List<(int Handle, int Length, byte[] Packed, long Line)> lemmas = [];
+    private readonly List<(int Handle, int Length, int Blob, long Line)> lemmas = [];
     private byte[] scratch = new byte[256];
     private int issued;
 
@@ -25,7 +25,7 @@ internal sealed class LemmaLog(int inputs)
             used += ProofFormats.Pack((uint)code, scratch.AsSpan(used));
         foreach (int hint in hints)
             used += ProofFormats.Pack(ProofFormats.Fold(hint), scratch.AsSpan(used));
-        lemmas.Add((handle, lemma.Length, scratch[..used], line));
+        lemmas.Add((handle, lemma.Length, blobs.Add(scratch.AsSpan(0, used)), line));
     }
 
     /// <summary>For a search that found them last first.</summary>
@@ -72,7 +72,7 @@ internal sealed class LemmaLog(int inputs)
     {
         (int[] lemma, int count, uint number, int shift) = (new int[lemmas[place].Length], 0, 0, 0);
         hints.Clear();
-        foreach (byte next in lemmas[place].Packed)
+        foreach (byte next in blobs.Read(lemmas[place].Blob))
         {
             number |= (uint)(next & 127) << shift;
             shift += 7;

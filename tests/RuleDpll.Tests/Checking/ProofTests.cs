@@ -126,7 +126,15 @@ public class ProofTests
         }
     }
 
-    internal static byte[] Damage(byte[] proof, Random random, int edits)
+    [Fact]
+    public void Hints_come_back_from_disk_as_they_went()
+    {
+        using var blobs = new RuleDpll.Checking.Search.BlobStore(mostInMemory: 100);
+        byte[][] written = [.. Enumerable.Range(0, 60).Select(size => Enumerable.Range(size, size).Select(value => (byte)value).ToArray())];
+        Assert.Equal(written.Reverse(), written.Select(bytes => blobs.Add(bytes)).ToArray().Reverse().Select(number => blobs.Read(number).ToArray()));
+    }
+
+    private static byte[] Damage(byte[] proof, Random random, int edits)
     {
         List<byte> bytes = [.. proof];
         for (; edits > 0; edits--)

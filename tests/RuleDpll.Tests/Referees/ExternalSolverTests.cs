@@ -57,7 +57,7 @@ public sealed class ExternalSolverTests : IDisposable
     {
         Run run = box.Start(
             "parallel", "--will-cite", "-q", "dotnet", typeof(RuleDpll.Cli.Application).Assembly.Location,
-            "referee", "--solver", "picosat", "--runs", "60", "--shard", "{}/3", "-o", "fault-{}", ":::", "1", "2", "3");
+            "referee", "--solver", "picosat {cnf}", "--runs", "60", "--shard", "{}/3", "-o", "fault-{}", ":::", "1", "2", "3");
         Assert.Equal((0, 3), (run.Code, run.Output.Split("20 runs").Length - 1));
     }
 
