@@ -18,24 +18,36 @@ internal static class Inputs
         for (int clause = 0; clause < clauses; clause++)
         {
             int first = 1 + (int)((long)clause * (variables - window) / clauses);
-            yield return Clause.FromDimacs(Enumerable.Range(0, 3).Select(_ => (first + random.Next(window)) * ((2 * random.Next(2)) - 1)));
+            yield return Clause.FromDimacs(
+                Enumerable.Range(0, 3).Select(_ => (first + random.Next(window)) * ((2 * random.Next(2)) - 1))
+            );
         }
     }
 
     /// <summary>A formula whose last two clauses clash, so that a solver has to read all of it and then nothing to do.</summary>
     public static ScratchFile OnlyToRead(int megabytes) =>
-        new(Formula.Of(Local(megabytes * 10_000, megabytes * 42_000, window: 5_000).Concat([Clause.FromDimacs(1), Clause.FromDimacs(-1)])));
+        new(
+            Formula.Of(
+                Local(megabytes * 10_000, megabytes * 42_000, window: 5_000).Concat([Clause.FromDimacs(1), Clause.FromDimacs(-1)])
+            )
+        );
 
     /// <summary>The minimal encoding of Lynce and Ouaknine, with the clues of a fixed grid's every third cell.</summary>
     private static Formula Sudoku()
     {
-        IEnumerable<int> cells = Enumerable.Range(0, 81), digits = Enumerable.Range(1, 9);
+        IEnumerable<int> cells = Enumerable.Range(0, 81),
+            digits = Enumerable.Range(1, 9);
         static bool See(int a, int b) => a / 9 == b / 9 || a % 9 == b % 9 || (a / 27 == b / 27 && a % 9 / 3 == b % 9 / 3);
-        return Formula.Of(
-        [
+        return Formula.Of([
             .. cells.Select(cell => Clause.FromDimacs(digits.Select(digit => (9 * cell) + digit))),
-            .. from a in cells from b in cells where a < b && See(a, b) from digit in digits select Clause.FromDimacs(-(9 * a) - digit, -(9 * b) - digit),
-            .. cells.Where(cell => (cell + (cell / 9)) % 3 == 0).Select(cell => Clause.FromDimacs((9 * cell) + 1 + (((3 * (cell / 9)) + (cell / 27) + cell) % 9))),
+            .. from a in cells
+            from b in cells
+            where a < b && See(a, b)
+            from digit in digits
+            select Clause.FromDimacs(-(9 * a) - digit, -(9 * b) - digit),
+            .. cells
+                .Where(cell => (cell + (cell / 9)) % 3 == 0)
+                .Select(cell => Clause.FromDimacs((9 * cell) + 1 + (((3 * (cell / 9)) + (cell / 27) + cell) % 9))),
         ]);
     }
 }

@@ -21,7 +21,8 @@ public abstract class OnFile
 
     private protected abstract ScratchFile Create();
 
-    private protected static int Answered(Finished run) => run.Answered ? run.Code : throw new InvalidOperationException($"Exit code {run.Code}.");
+    private protected static int Answered(Finished run) =>
+        run.Answered ? run.Code : throw new InvalidOperationException($"Exit code {run.Code}.");
 }
 
 /// <summary>From start to exit, on 20 variables.</summary>
@@ -51,7 +52,8 @@ public class Reading : OnFile
 /// <summary>Whether 30 clauses over 12 variables entail one more. MiniSat's file is written beforehand; ours is indexed each time.</summary>
 public class Entailing : OnFile
 {
-    private readonly Formula premises = Formula.Of(Inputs.Local(12, 30, window: 12)), conclusion = Formula.Of(Clause.FromDimacs(1, -2));
+    private readonly Formula premises = Formula.Of(Inputs.Local(12, 30, window: 12)),
+        conclusion = Formula.Of(Clause.FromDimacs(1, -2));
 
     [Benchmark]
     public bool InProcess() => Solver.Entails(new(premises.Listing, premises.Vocabulary), conclusion);

@@ -7,7 +7,14 @@ internal static class NaiveRewriter
 {
     public static IEnumerable<Step> Steps(Formula formula)
     {
-        for (ImmutableStack<ImmutableHashSet<Clause>> open = [[.. formula.Clauses]]; !open.IsEmpty;)
+        for (
+            ImmutableStack<ImmutableHashSet<Clause>> open =
+            [
+                [.. formula.Clauses],
+            ];
+            !open.IsEmpty;
+
+        )
         {
             open = open.Pop(out ImmutableHashSet<Clause> f);
             Step step = Choose(f);
@@ -30,7 +37,9 @@ internal static class NaiveRewriter
         if (f.Where(c => c.Count == 1).Min(c => (Literal?)c.Literals[0]) is { } unit)
             return new Step.Unit(unit);
         HashSet<Literal> occurring = [.. f.SelectMany(c => c.Literals)];
-        return occurring.Where(l => !occurring.Contains(!l)).Min(l => (Literal?)l) is { } pure ? new Step.Pure(pure) : new Step.Split(occurring.Min());
+        return occurring.Where(l => !occurring.Contains(!l)).Min(l => (Literal?)l) is { } pure
+            ? new Step.Pure(pure)
+            : new Step.Split(occurring.Min());
     }
 
     private static ImmutableHashSet<Clause> Given(ImmutableHashSet<Clause> f, Literal l) =>

@@ -7,8 +7,8 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using RuleDpll.Bench;
 
 // In process, so that the relative paths of the corpus and the binary mean the same to every benchmark.
-IConfig config = DefaultConfig.Instance
-    .AddJob(Job.Default.WithWarmupCount(3).WithIterationCount(7).WithToolchain(InProcessEmitToolchain.Instance))
+IConfig config = DefaultConfig
+    .Instance.AddJob(Job.Default.WithWarmupCount(3).WithIterationCount(7).WithToolchain(InProcessEmitToolchain.Instance))
     .AddDiagnoser(new MemoryDiagnoser(new(displayGenColumns: false)))
     .HideColumns(Column.Error, Column.RatioSD);
 try
@@ -31,8 +31,12 @@ try
             ProofTables.Print();
             return 0;
         default:
-            return BenchmarkSwitcher.FromAssembly(typeof(Inputs).Assembly).Run(args is [] ? ["--filter", "*"] : args, config)
-                .Any(summary => summary.Reports.Any(report => !report.Success)) ? 1 : 0;
+            return BenchmarkSwitcher
+                .FromAssembly(typeof(Inputs).Assembly)
+                .Run(args is [] ? ["--filter", "*"] : args, config)
+                .Any(summary => summary.Reports.Any(report => !report.Success))
+                ? 1
+                : 0;
     }
 }
 catch (FileNotFoundException missing)

@@ -10,7 +10,10 @@ internal sealed record Finished(int Code, string Output, TimeSpan Time, long Pea
 
     /// <summary>The number after a name at the start of a line of statistics, ours or MiniSat's.</summary>
     public long Count(string name) =>
-        long.Parse(Regex.Match(Output, $@"^(?:c )?{name}[ :]+(\d+)", RegexOptions.Multiline).Groups[1].Value, CultureInfo.InvariantCulture);
+        long.Parse(
+            Regex.Match(Output, $@"^(?:c )?{name}[ :]+(\d+)", RegexOptions.Multiline).Groups[1].Value,
+            CultureInfo.InvariantCulture
+        );
 }
 
 /// <summary>Runs the native binary and its peers, one at a time and under a time limit.</summary>
@@ -18,13 +21,16 @@ internal static class Programs
 {
     public const int LimitSeconds = 60;
 
-    public static Finished Ours(params string[] arguments) => Run(Binary, [.. arguments, "--timeout", $"{LimitSeconds}"], watchMemory: false);
+    public static Finished Ours(params string[] arguments) =>
+        Run(Binary, [.. arguments, "--timeout", $"{LimitSeconds}"], watchMemory: false);
 
-    public static Finished MiniSat(params string[] arguments) => Run("minisat", [$"-cpu-lim={LimitSeconds}", .. arguments], watchMemory: false);
+    public static Finished MiniSat(params string[] arguments) =>
+        Run("minisat", [$"-cpu-lim={LimitSeconds}", .. arguments], watchMemory: false);
 
-    public static string Binary => File.Exists("out/ruledpll")
-        ? "out/ruledpll"
-        : throw new FileNotFoundException("Publish the binary first: dotnet publish src/RuleDpll.Cli -c Release -o out");
+    public static string Binary =>
+        File.Exists("out/ruledpll")
+            ? "out/ruledpll"
+            : throw new FileNotFoundException("Publish the binary first: dotnet publish src/RuleDpll.Cli -c Release -o out");
 
     public static Finished Run(string program, string[] arguments, bool watchMemory)
     {

@@ -12,18 +12,37 @@ internal static class ProofTables
 
     public static void Print()
     {
-        Console.WriteLine("| measure | file | ours, s | other, s | ratio | ours, MB | other, MB |\n|---|---|--:|--:|--:|--:|--:|");
-        string directory = Directory.CreateTempSubdirectory().FullName, drat = Path.Join(directory, "p.drat"), lrat = Path.Join(directory, "p.lrat");
+        Console.WriteLine(
+            "| measure | file | ours, s | other, s | ratio | ours, MB | other, MB |\n|---|---|--:|--:|--:|--:|--:|"
+        );
+        string directory = Directory.CreateTempSubdirectory().FullName,
+            drat = Path.Join(directory, "p.drat"),
+            lrat = Path.Join(directory, "p.lrat");
         try
         {
             foreach (string name in Files)
             {
                 using var file = new ScratchFile(Inputs.Corpus(name));
-                (Finished On, Finished Off)[] pairs = [.. Enumerable.Range(0, 2).Select(_ => (Ours("solve", file.Path, "--proof", drat, "--binary"), Ours("solve", file.Path)))];
-                Row("binary DRAT on, against off", name, pairs.Select(pair => pair.On).MinBy(run => run.Time)!, pairs.Select(pair => pair.Off).MinBy(run => run.Time)!);
+                (Finished On, Finished Off)[] pairs =
+                [
+                    .. Enumerable
+                        .Range(0, 2)
+                        .Select(_ => (Ours("solve", file.Path, "--proof", drat, "--binary"), Ours("solve", file.Path))),
+                ];
+                Row(
+                    "binary DRAT on, against off",
+                    name,
+                    pairs.Select(pair => pair.On).MinBy(run => run.Time)!,
+                    pairs.Select(pair => pair.Off).MinBy(run => run.Time)!
+                );
                 Row("our DRAT, against drat-trim", name, Ours("check", file.Path, drat), Peer("drat-trim", file.Path, drat));
                 Peer("cadical", "-q", file.Path, drat);
-                Row("CaDiCaL's DRAT, against drat-trim", name, Ours("check", file.Path, drat), Peer("drat-trim", file.Path, drat));
+                Row(
+                    "CaDiCaL's DRAT, against drat-trim",
+                    name,
+                    Ours("check", file.Path, drat),
+                    Peer("drat-trim", file.Path, drat)
+                );
             }
             using var longer = new ScratchFile(Inputs.Corpus(Long));
             Ours("solve", longer.Path, "--proof", lrat);
@@ -38,10 +57,18 @@ internal static class ProofTables
     private static Finished Ours(params string[] arguments) => Peer(Programs.Binary, arguments);
 
     private static Finished Peer(string program, params string[] arguments) =>
-        Programs.Run(program, arguments, watchMemory: true) is var run && (run.Output.Contains("s VERIFIED", StringComparison.Ordinal) || run.Output.Contains("s UNSATISFIABLE", StringComparison.Ordinal))
+        Programs.Run(program, arguments, watchMemory: true) is var run
+        && (
+            run.Output.Contains("s VERIFIED", StringComparison.Ordinal)
+            || run.Output.Contains("s UNSATISFIABLE", StringComparison.Ordinal)
+        )
             ? run
             : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)}: {run.Output}");
 
-    private static void Row(string measure, string name, Finished ours, Finished other) => Console.WriteLine(Invariant(
-        $"| {measure} | {Path.GetFileName(name).Split(".cnf")[0]} | {ours.Time.TotalSeconds:F2} | {other.Time.TotalSeconds:F2} | {ours.Time / other.Time:F2} | {ours.PeakBytes / 1e6:F0} | {other.PeakBytes / 1e6:F0} |"));
+    private static void Row(string measure, string name, Finished ours, Finished other) =>
+        Console.WriteLine(
+            Invariant(
+                $"| {measure} | {Path.GetFileName(name).Split(".cnf")[0]} | {ours.Time.TotalSeconds:F2} | {other.Time.TotalSeconds:F2} | {ours.Time / other.Time:F2} | {ours.PeakBytes / 1e6:F0} | {other.PeakBytes / 1e6:F0} |"
+            )
+        );
 }

@@ -33,7 +33,8 @@ public class AgainstNaive
 public class StepCost
 {
     private const int Steps = 1000;
-    private readonly RewriteState small = Start(10_000), large = Start(100_000);
+    private readonly RewriteState small = Start(10_000),
+        large = Start(100_000);
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Steps)]
     public Step Clauses30000() => Strategy.Default.StepsFrom(small).ElementAt(Steps);
@@ -41,7 +42,8 @@ public class StepCost
     [Benchmark(OperationsPerInvoke = Steps)]
     public Step Clauses300000() => Strategy.Default.StepsFrom(large).ElementAt(Steps);
 
-    private static RewriteState Start(int variables) => RewriteState.Start(Formula.Of(Inputs.Local(variables, 3 * variables, window: 1000)));
+    private static RewriteState Start(int variables) =>
+        RewriteState.Start(Formula.Of(Inputs.Local(variables, 3 * variables, window: 1000)));
 }
 
 /// <summary>The engine finds a derivation and keeps nothing; the checker reads its text and replays it.</summary>

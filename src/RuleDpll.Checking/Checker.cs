@@ -26,13 +26,22 @@ public static class Checker
     }
 
     /// <summary>Checks a trace, a solver's output, DRAT or LRAT, told apart by content.</summary>
-    public static Verdict CheckText(Formula formula, string certificate, CheckOptions? options = null, CancellationToken cancellation = default) =>
-        Check(formula, new MemoryStream(Encoding.UTF8.GetBytes(certificate)), "certificate", options, cancellation);
+    public static Verdict CheckText(
+        Formula formula,
+        string certificate,
+        CheckOptions? options = null,
+        CancellationToken cancellation = default
+    ) => Check(formula, new MemoryStream(Encoding.UTF8.GetBytes(certificate)), "certificate", options, cancellation);
 
     /// <summary>Checks any certificate, plain or packed, as it streams in. Messages call the stream <paramref name="source"/>.</summary>
     /// <exception cref="OperationCanceledException">The check was cancelled.</exception>
     public static Verdict Check(
-        Formula formula, Stream certificate, string source, CheckOptions? options = null, CancellationToken cancellation = default)
+        Formula formula,
+        Stream certificate,
+        string source,
+        CheckOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(formula);
         ArgumentNullException.ThrowIfNull(certificate);
@@ -56,7 +65,13 @@ public static class Checker
             if (SolverOutputReader.Applies(lines))
                 return OutputChecker.Check(formula, SolverOutputReader.Read(lines), cancellation);
             (Calculus? calculus, Purity? purity, IEnumerable<TraceLine> steps) = TraceReader.Open(lines, formula.Vocabulary);
-            return TraceChecker.Check(formula, options?.Calculus ?? calculus, options?.Purity ?? purity ?? Purity.All, steps, cancellation);
+            return TraceChecker.Check(
+                formula,
+                options?.Calculus ?? calculus,
+                options?.Purity ?? purity ?? Purity.All,
+                steps,
+                cancellation
+            );
         }
     }
 }

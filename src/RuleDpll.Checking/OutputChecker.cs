@@ -13,7 +13,8 @@ internal static class OutputChecker
         {
             Violation? violation = statement switch
             {
-                Statement.Claim next when (claim is not null && claim.Answer != next.Answer) || (modelled && next.Answer != Answer.Satisfiable) =>
+                Statement.Claim next
+                    when (claim is not null && claim.Answer != next.Answer) || (modelled && next.Answer != Answer.Satisfiable) =>
                     new Violation.AnswersDiffer(),
                 Statement.Values when claim is { Answer: not Answer.Satisfiable } => new Violation.AnswersDiffer(),
                 Statement.Values { Closed: false } => new Violation.ModelNotClosed(),

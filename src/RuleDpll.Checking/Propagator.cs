@@ -10,7 +10,9 @@ internal sealed class Propagator(int variables)
     private readonly bool[] isTrue = new bool[2 * variables];
     private readonly int[] placeOf = new int[variables];
     private readonly List<(int Code, HeldClause? Reason)> trail = [];
-    private int propagated, held, unswept;
+    private int propagated,
+        held,
+        unswept;
 
     public int Length => trail.Count;
 

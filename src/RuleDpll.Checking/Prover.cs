@@ -51,7 +51,8 @@ internal sealed class Prover
     // What it learns holds only under the question's assumptions, so all of it is dropped at the end.
     private Literal[]? Search(int? mostConflicts)
     {
-        int floor = propagator.Length, next = 0;
+        int floor = propagator.Length,
+            next = 0;
         int[] order = [.. Enumerable.Range(0, table.VariableCount).Select(variable => (2 * variable) + 1)];
         var decisions = new List<int>();
         var learnt = new List<HeldClause>();
@@ -64,7 +65,11 @@ internal sealed class Prover
                     break;
                 HashSet<int> clause = Analyse(conflict, floor, decisions[^1], out HashSet<int> involved);
                 // The variables of the latest conflict are tried first, with the values that they have now.
-                order = [.. involved.Select(code => code ^ 1), .. order.Where(code => !involved.Contains(code) && !involved.Contains(code ^ 1))];
+                order =
+                [
+                    .. involved.Select(code => code ^ 1),
+                    .. order.Where(code => !involved.Contains(code) && !involved.Contains(code ^ 1)),
+                ];
                 int needed = clause.Select(propagator.PlaceOf).Where(place => place < decisions[^1]).DefaultIfEmpty(-1).Max();
                 propagator.Truncate(decisions.Find(place => place > needed));
                 decisions.RemoveAll(place => place > needed);
@@ -83,7 +88,9 @@ internal sealed class Prover
             }
         }
         learnt.ForEach(propagator.Drop);
-        return next < 0 ? [.. Enumerable.Range(0, propagator.Length).Select(place => table.LiteralOf(propagator[place].Code))] : null;
+        return next < 0
+            ? [.. Enumerable.Range(0, propagator.Length).Select(place => table.LiteralOf(propagator[place].Code))]
+            : null;
     }
 
     /// <summary>Resolves the false clause with reasons until one literal of the last level is left.</summary>
@@ -91,7 +98,8 @@ internal sealed class Prover
     {
         HashSet<int> clause = [];
         involved = [];
-        int atLastLevel = 0, place = propagator.Length;
+        int atLastLevel = 0,
+            place = propagator.Length;
         for (HeldClause? reason = conflict; reason is not null; reason = propagator[place].Reason)
         {
             foreach (int code in reason.Codes)
@@ -99,8 +107,7 @@ internal sealed class Prover
                 if (propagator.IsTrue(code ^ 1) && propagator.PlaceOf(code) >= floor && involved.Add(code) && clause.Add(code))
                     atLastLevel += propagator.PlaceOf(code) >= lastDecision ? 1 : 0;
             }
-            do
-                place--;
+            do place--;
             while (!clause.Contains(propagator[place].Code ^ 1));
             if (--atLastLevel == 0)
                 break;

@@ -41,7 +41,9 @@ internal sealed class ReplayState
     public HeldClause? Find(Clause clause) => clauses.GetValueOrDefault(clause);
 
     public IEnumerable<Clause> Holding(Literal literal) =>
-        table.CodeOf(literal) is >= 0 and int code && holders[code] is { } list ? list.Where(held => !held.Gone).Select(held => held.Clause) : [];
+        table.CodeOf(literal) is >= 0 and int code && holders[code] is { } list
+            ? list.Where(held => !held.Gone).Select(held => held.Clause)
+            : [];
 
     /// <summary>Where M holds the literal; past every place if it does not.</summary>
     public int PlaceOf(Literal literal) => table.CodeOf(literal) is >= 0 and int code ? placeOf[code] : Undefined;

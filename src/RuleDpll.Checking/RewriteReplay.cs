@@ -30,19 +30,23 @@ internal sealed class RewriteReplay : IReplay
 
     public Answer Answer { get; private set; }
 
-    public Violation? Take(Step step) => step switch
-    {
-        Step.Unit { By: not null } => new ReasonNotAllowed(),
-        Step.Unit(var l, _) => Shortest(table.CodeOf(l)) is { Length: 1 } ? Assign(l) : new NoUnitClause(l, ShortestClause(l)),
-        Step.Pure(var l) =>
-            Occurs(!l) && ShortestClause(!l) is { } witness ? new NotPure(l, witness)
+    public Violation? Take(Step step) =>
+        step switch
+        {
+            Step.Unit { By: not null } => new ReasonNotAllowed(),
+            Step.Unit(var l, _) => Shortest(table.CodeOf(l)) is { Length: 1 }
+                ? Assign(l)
+                : new NoUnitClause(l, ShortestClause(l)),
+            Step.Pure(var l) => Occurs(!l) && ShortestClause(!l) is { } witness ? new NotPure(l, witness)
             : Occurs(l) ? Assign(l)
             : new LiteralDoesNotOccur(l),
-        Step.Split(var l) => Occurs(l) || Occurs(!l) ? Open(table.CodeOf(l), second: false) : new VariableDoesNotOccur(l.Variable),
-        Step.Fail => emptyClauses > 0 ? Close() : new NoEmptyClause(),
-        Step.Sat => Sat(),
-        _ => throw new UnreachableException($"{step} is none of the five rules."),
-    };
+            Step.Split(var l) => Occurs(l) || Occurs(!l)
+                ? Open(table.CodeOf(l), second: false)
+                : new VariableDoesNotOccur(l.Variable),
+            Step.Fail => emptyClauses > 0 ? Close() : new NoEmptyClause(),
+            Step.Sat => Sat(),
+            _ => throw new UnreachableException($"{step} is none of the five rules."),
+        };
 
     private bool Occurs(Literal literal) => Shortest(table.CodeOf(literal)) is not null;
 
@@ -63,14 +67,16 @@ internal sealed class RewriteReplay : IReplay
         return shortest;
     }
 
-    private Clause? ShortestClause(Literal literal) => Shortest(table.CodeOf(literal)) switch
-    {
-        null => null,
-        (_, -1) => Clause.Of(literal),
-        var (_, clause) => WhatIsLeft(clause),
-    };
+    private Clause? ShortestClause(Literal literal) =>
+        Shortest(table.CodeOf(literal)) switch
+        {
+            null => null,
+            (_, -1) => Clause.Of(literal),
+            var (_, clause) => WhatIsLeft(clause),
+        };
 
-    private Clause WhatIsLeft(int clause) => Clause.Of(table[clause].ToArray().Where(code => !isTrue[code ^ 1]).Select(table.LiteralOf));
+    private Clause WhatIsLeft(int clause) =>
+        Clause.Of(table[clause].ToArray().Where(code => !isTrue[code ^ 1]).Select(table.LiteralOf));
 
     private Violation? Assign(Literal literal)
     {

@@ -15,21 +15,38 @@ internal interface IReplay
 internal static class TraceChecker
 {
     /// <summary>With no calculus given, the steps must all belong to one, and by default that is the five rules.</summary>
-    public static Verdict Check(Formula formula, Calculus? stated, Purity purity, IEnumerable<TraceLine> trace, CancellationToken cancellation)
+    public static Verdict Check(
+        Formula formula,
+        Calculus? stated,
+        Purity purity,
+        IEnumerable<TraceLine> trace,
+        CancellationToken cancellation
+    )
     {
         using IEnumerator<TraceLine> rest = trace.GetEnumerator();
         var ahead = new Queue<TraceLine>();
         Calculus calculus = stated ?? LookAhead(rest, ahead, formula.Table.VariableCount);
-        IReplay replay = calculus == Calculus.Rewrite ? new RewriteReplay(formula.Table) : new TransitionReplay(formula, purity, cancellation);
+        IReplay replay =
+            calculus == Calculus.Rewrite ? new RewriteReplay(formula.Table) : new TransitionReplay(formula, purity, cancellation);
 
-        long number = 0, lastLine = 0;
+        long number = 0,
+            lastLine = 0;
         for (bool usedPure = false; ahead.Count > 0 || rest.MoveNext();)
         {
             cancellation.ThrowIfCancellationRequested();
             (Step step, lastLine, string? unknown) = ahead.Count > 0 ? ahead.Dequeue() : rest.Current;
             number++;
-            if (stated is null && calculus != Calculus.Rewrite && !usedPure && TraceReader.Needs(step) is { } needed && needed > calculus)
+            if (
+                stated is null
+                && calculus != Calculus.Rewrite
+                && !usedPure
+                && TraceReader.Needs(step) is { } needed
+                && needed > calculus
+            )
+            {
                 calculus = needed;
+            }
+
             usedPure |= step is Step.Pure;
 
             Violation? violation =
@@ -38,7 +55,14 @@ internal static class TraceChecker
                 : unknown is not null ? new Violation.UnknownVariable(unknown)
                 : replay.Take(step);
             if (violation is not null)
-                return new Verdict.Rejected(violation) { Step = unknown is null ? step : null, StepNumber = number, Line = lastLine };
+            {
+                return new Verdict.Rejected(violation)
+                {
+                    Step = unknown is null ? step : null,
+                    StepNumber = number,
+                    Line = lastLine,
+                };
+            }
         }
         return replay.Answer == Answer.Unknown
             ? new Verdict.Rejected(new Violation.Unfinished()) { Line = lastLine }

@@ -37,38 +37,47 @@ internal sealed class TransitionReplay : IReplay
 
     private Prover Prover => prover ??= new(formula.Table, formula.Clauses, cancellation);
 
-    public Violation? Take(Step step) => step switch
-    {
-        Step.Unit(var l, null) => Defined(l) ?? (Forcing(l) is { } by ? Push(l, by) : new NothingForces(l)),
-        Step.Unit(var l, { } by) => Defined(l) ?? NotInF(by) ?? NotIn(l, by) ?? NotFalse(by, except: l) ?? Push(l, by),
-        Step.Pure(var l) => Defined(l) ?? NotPure(l) ?? Push(l, null),
-        Step.Decide(var l) => Defined(l) ?? (InF(l) ? Push(l, null, decision: true) : new VariableDoesNotOccur(l.Variable)),
-        Step.Backtrack(var l) => NothingFalse() ?? Backtrack(l),
-        Step.Backjump(var l, var by, var to) => NothingFalse() ?? NotIn(l, by) ?? Backjump(l, by, to),
-        Step.Learn(var c) => Learn(c),
-        Step.Forget(var c) => state.Find(c) is { } held ? Forget(held) : new ClauseNotInFormula(c),
-        Step.Restart => Truncate(0),
-        Step.Conflict(var c) => NotInF(c) ?? NotFalse(c, except: null) ?? Analyse(c),
-        Step.Explain(var l, var by) => Explain(l, by),
-        Step.Fail => NothingFalse() ?? (state.LastDecision is { } d ? new DecisionRemains(d) : End(Answer.Unsatisfiable)),
-        Step.Sat => state.Clauses.FirstOrDefault(held => !IsTrue(held.Clause)) is { } open ? new ClauseNotTrue(open.Clause) : End(Answer.Satisfiable),
-        _ => throw new UnreachableException($"{step} is no rule on states M ‖ F."),
-    };
+    public Violation? Take(Step step) =>
+        step switch
+        {
+            Step.Unit(var l, null) => Defined(l) ?? (Forcing(l) is { } by ? Push(l, by) : new NothingForces(l)),
+            Step.Unit(var l, { } by) => Defined(l) ?? NotInF(by) ?? NotIn(l, by) ?? NotFalse(by, except: l) ?? Push(l, by),
+            Step.Pure(var l) => Defined(l) ?? NotPure(l) ?? Push(l, null),
+            Step.Decide(var l) => Defined(l) ?? (InF(l) ? Push(l, null, decision: true) : new VariableDoesNotOccur(l.Variable)),
+            Step.Backtrack(var l) => NothingFalse() ?? Backtrack(l),
+            Step.Backjump(var l, var by, var to) => NothingFalse() ?? NotIn(l, by) ?? Backjump(l, by, to),
+            Step.Learn(var c) => Learn(c),
+            Step.Forget(var c) => state.Find(c) is { } held ? Forget(held) : new ClauseNotInFormula(c),
+            Step.Restart => Truncate(0),
+            Step.Conflict(var c) => NotInF(c) ?? NotFalse(c, except: null) ?? Analyse(c),
+            Step.Explain(var l, var by) => Explain(l, by),
+            Step.Fail => NothingFalse() ?? (state.LastDecision is { } d ? new DecisionRemains(d) : End(Answer.Unsatisfiable)),
+            Step.Sat => state.Clauses.FirstOrDefault(held => !IsTrue(held.Clause)) is { } open
+                ? new ClauseNotTrue(open.Clause)
+                : End(Answer.Satisfiable),
+            _ => throw new UnreachableException($"{step} is no rule on states M ‖ F."),
+        };
 
-    private Violation? Defined(Literal l) => state.IsTrue(l) ? new AlreadyDefined(l) : state.IsTrue(!l) ? new AlreadyDefined(!l) : null;
+    private Violation? Defined(Literal l) =>
+        state.IsTrue(l) ? new AlreadyDefined(l)
+        : state.IsTrue(!l) ? new AlreadyDefined(!l)
+        : null;
 
     private Violation? NotInF(Clause c) => state.Find(c) is null ? new ClauseNotInFormula(c) : null;
 
     private static Violation? NotIn(Literal l, Clause c) => c.Contains(l) ? null : new LiteralNotInClause(l, c);
 
-    private Violation? NotFalse(Clause c, Literal? except) => FirstNotFalse(c, except, state.Length) is { } l ? new LiteralNotFalse(l, c) : null;
+    private Violation? NotFalse(Clause c, Literal? except) =>
+        FirstNotFalse(c, except, state.Length) is { } l ? new LiteralNotFalse(l, c) : null;
 
     private Violation? NothingFalse() => state.HasFalseClause ? null : new NoFalseClause();
 
     private Violation? NotPure(Literal l)
     {
         Clause? Holding(Literal literal) => state.Holding(literal).FirstOrDefault(c => purity == Purity.All || !IsTrue(c));
-        return Holding(!l) is { } witness ? new NotPure(l, witness) : Holding(l) is null ? new LiteralDoesNotOccur(l) : null;
+        return Holding(!l) is { } witness ? new NotPure(l, witness)
+            : Holding(l) is null ? new LiteralDoesNotOccur(l)
+            : null;
     }
 
     private bool IsTrue(Clause c) => c.Literals.Any(state.IsTrue);
@@ -88,14 +97,16 @@ internal sealed class TransitionReplay : IReplay
         return null;
     }
 
-    private Clause? Forcing(Literal l) => state.Holding(l).Where(c => FirstNotFalse(c, l, state.Length) is null).Min(Clause.Order);
+    private Clause? Forcing(Literal l) =>
+        state.Holding(l).Where(c => FirstNotFalse(c, l, state.Length) is null).Min(Clause.Order);
 
-    private Violation? Backtrack(Literal? l) => state.LastDecision switch
-    {
-        null => new NoDecision(),
-        { } decision when l is { } given && given != !decision => new WrongFlip(given, decision),
-        { } decision => Truncate(state.LengthOf(state.Level - 1)) ?? Push(!decision, null),
-    };
+    private Violation? Backtrack(Literal? l) =>
+        state.LastDecision switch
+        {
+            null => new NoDecision(),
+            { } decision when l is { } given && given != !decision => new WrongFlip(given, decision),
+            { } decision => Truncate(state.LengthOf(state.Level - 1)) ?? Push(!decision, null),
+        };
 
     private Violation? Backjump(Literal l, Clause by, int? to)
     {
@@ -141,7 +152,11 @@ internal sealed class TransitionReplay : IReplay
         if (!implied.Remove(held))
         {
             // The main prover knows this clause and its consequences, so it cannot be the judge.
-            var others = new Prover(formula.Table, state.Clauses.Where(other => other != held).Select(other => other.Clause), cancellation);
+            var others = new Prover(
+                formula.Table,
+                state.Clauses.Where(other => other != held).Select(other => other.Clause),
+                cancellation
+            );
             if (others.Countermodel(held.Clause) is { } model)
                 return new NotRedundant(held.Clause, Model.Total(formula.Vocabulary, model));
             implied.Clear();
@@ -164,12 +179,17 @@ internal sealed class TransitionReplay : IReplay
         // A flip follows from the decisions before it.
         Clause? recorded = state.IsDecision(l)
             ? null
-            : reasons[state.PlaceOf(l)] ?? Clause.Of([l, .. state.Decisions.Take(state.LevelOf(l)).Select(decision => !decision)]);
+            : reasons[state.PlaceOf(l)]
+                ?? Clause.Of([l, .. state.Decisions.Take(state.LevelOf(l)).Select(decision => !decision)]);
         if ((by ?? recorded) is not { } reason)
             return new DecisionHasNoReason(l);
         return (reason == recorded ? null : NotInF(reason))
             ?? NotIn(l, reason)
-            ?? (FirstNotFalse(reason, l, state.PlaceOf(l)) is { } other ? new NotFalseBefore(other, reason, l) : Analyse(conflict.Resolve(reason, l)));
+            ?? (
+                FirstNotFalse(reason, l, state.PlaceOf(l)) is { } other
+                    ? new NotFalseBefore(other, reason, l)
+                    : Analyse(conflict.Resolve(reason, l))
+            );
     }
 
     private Violation? Analyse(Clause c)

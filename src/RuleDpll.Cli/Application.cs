@@ -45,6 +45,10 @@ internal static class Application
         {
             session.Fail("out of memory");
         }
+        catch (Exception failure)
+        {
+            session.Fail($"internal error, which is a bug in ruledpll and not in the input: {failure.Message}");
+        }
         return Trouble;
     }
 
@@ -70,10 +74,20 @@ internal static class Application
         if (parsed.Errors is [_, ..] errors)
         {
             string command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-            string cause = command == "" ? $"'{arguments[0]}' is no command; the commands are {string.Join(", ", root.Subcommands.Select(sub => sub.Name))}" : errors[0].Message;
+            string cause =
+                command == ""
+                    ? $"'{arguments[0]}' is no command; the commands are {string.Join(", ", root.Subcommands.Select(sub => sub.Name))}"
+                    : errors[0].Message;
             throw new UsageException($"{cause}\nTry 'ruledpll {command}--help'.");
         }
-        return parsed.Invoke(new() { Output = session.Output, Error = session.Error, EnableDefaultExceptionHandler = false });
+        return parsed.Invoke(
+            new()
+            {
+                Output = session.Output,
+                Error = session.Error,
+                EnableDefaultExceptionHandler = false,
+            }
+        );
     }
 }
 

@@ -48,15 +48,16 @@ public enum Rule
 
 internal static class Calculi
 {
-    public static bool Has(this Calculus calculus, Rule rule) => rule switch
-    {
-        Rule.Unit or Rule.Fail or Rule.Sat => true,
-        Rule.Split => calculus is Calculus.Rewrite,
-        Rule.Pure => calculus is Calculus.Rewrite or Calculus.Classical,
-        Rule.Decide or Rule.Backtrack => calculus is not Calculus.Rewrite,
-        Rule.Backjump => calculus is Calculus.Backjump or Calculus.Learning or Calculus.Conflict,
-        Rule.Learn or Rule.Forget or Rule.Restart => calculus is Calculus.Learning or Calculus.Conflict,
-        Rule.Conflict or Rule.Explain => calculus is Calculus.Conflict,
-        _ => false,
-    };
+    public static bool Has(this Calculus calculus, Rule rule) =>
+        rule switch
+        {
+            Rule.Unit or Rule.Fail or Rule.Sat => true,
+            Rule.Split => calculus is Calculus.Rewrite,
+            Rule.Pure => calculus is Calculus.Rewrite or Calculus.Classical,
+            Rule.Decide or Rule.Backtrack => calculus is not Calculus.Rewrite,
+            Rule.Backjump => calculus is Calculus.Backjump or Calculus.Learning or Calculus.Conflict,
+            Rule.Learn or Rule.Forget or Rule.Restart => calculus is Calculus.Learning or Calculus.Conflict,
+            Rule.Conflict or Rule.Explain => calculus is Calculus.Conflict,
+            _ => false,
+        };
 }

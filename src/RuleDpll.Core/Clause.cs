@@ -19,8 +19,10 @@ public sealed record Clause
     public bool IsTautology => Literals.Where((literal, place) => place > 0 && Literals[place - 1] == !literal).Any();
 
     /// <summary>Shorter clauses first, then by literals. It breaks every tie, so no choice depends on input order.</summary>
-    internal static IComparer<Clause> Order { get; } = Comparer<Clause>.Create((left, right) =>
-        left.Count != right.Count ? left.Count - right.Count : left.Codes.SequenceCompareTo(right.Codes));
+    internal static IComparer<Clause> Order { get; } =
+        Comparer<Clause>.Create(
+            (left, right) => left.Count != right.Count ? left.Count - right.Count : left.Codes.SequenceCompareTo(right.Codes)
+        );
 
     private ReadOnlySpan<int> Codes => MemoryMarshal.Cast<Literal, int>(Literals.AsSpan());
 

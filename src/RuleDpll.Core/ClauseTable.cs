@@ -51,9 +51,10 @@ internal sealed class ClauseTable
     public int CodeOf(Literal literal)
     {
         int guess = literal.Number - 1;
-        int index = (uint)guess < (uint)numbers.Length && numbers[guess] == literal.Number
-            ? guess
-            : numbers.AsSpan().BinarySearch(literal.Number);
+        int index =
+            (uint)guess < (uint)numbers.Length && numbers[guess] == literal.Number
+                ? guess
+                : numbers.AsSpan().BinarySearch(literal.Number);
         return index < 0 ? -1 : (2 * index) + (literal.Code & 1);
     }
 
@@ -92,12 +93,14 @@ internal sealed class ClauseTable
     private int DropRepeats(int[] hashes)
     {
         var slots = new (int Hash, int ClausePlusOne)[BitOperations.RoundUpToPowerOf2((uint)(hashes.Length * 1.3) + 1)];
-        int mask = slots.Length - 1, count = 0;
+        int mask = slots.Length - 1,
+            count = 0;
         for (int place = 0, start = 0; place < hashes.Length; place++)
         {
             ReadOnlySpan<int> clause = codes.AsSpan(start..starts[place + 1]);
             start += clause.Length;
-            int hash = hashes[place], slot = hash & mask;
+            int hash = hashes[place],
+                slot = hash & mask;
             while (slots[slot] is (int other, > 0 and int plusOne) && !(other == hash && this[plusOne - 1].SequenceEqual(clause)))
                 slot = (slot + 1) & mask;
             if (slots[slot].ClausePlusOne > 0)

@@ -45,7 +45,8 @@ internal static class CodeSpans
     {
         for (int i = 1; i < codes.Length; i++)
         {
-            int code = codes[i], place = i;
+            int code = codes[i],
+                place = i;
             for (; place > 0 && codes[place - 1] > code; place--)
                 codes[place] = codes[place - 1];
             codes[place] = code;

@@ -21,8 +21,10 @@ public sealed record Formula
     public Vocabulary Vocabulary { get; }
 
     /// <summary>The clauses, each once, in order of first appearance.</summary>
-    public ImmutableArray<Clause> Clauses => System.Runtime.InteropServices.ImmutableCollectionsMarshal.AsImmutableArray(
-        clauses ??= [.. Enumerable.Range(0, Count).Select(clause => Table.ClauseOf(Table[clause]))]);
+    public ImmutableArray<Clause> Clauses =>
+        System.Runtime.InteropServices.ImmutableCollectionsMarshal.AsImmutableArray(
+            clauses ??= [.. Enumerable.Range(0, Count).Select(clause => Table.ClauseOf(Table[clause]))]
+        );
 
     public int Count => Table.Count;
 
@@ -39,7 +41,13 @@ public sealed record Formula
     {
         ArgumentNullException.ThrowIfNull(vocabulary);
         if (vocabulary.HelperCount > 0)
-            throw new ArgumentException("Helper variables belong to their formula: extend it with Formula.With.", nameof(vocabulary));
+        {
+            throw new ArgumentException(
+                "Helper variables belong to their formula: extend it with Formula.With.",
+                nameof(vocabulary)
+            );
+        }
+
         var listing = Listing.Of(clauses);
         return new(listing, vocabulary.Including(listing.AllLiterals));
     }
@@ -63,7 +71,9 @@ public sealed record Formula
     }
 
     public bool Equals(Formula? other) =>
-        other is not null && Count == other.Count && Vocabulary.NamesAlike(other.Vocabulary)
+        other is not null
+        && Count == other.Count
+        && Vocabulary.NamesAlike(other.Vocabulary)
         && Clauses.ToHashSet().SetEquals(other.Clauses);
 
     public override int GetHashCode() => Clauses.Aggregate(0, (sum, clause) => unchecked(sum + clause.GetHashCode()));

@@ -51,7 +51,10 @@ public sealed class Vocabulary
         var table = new NameTable(entries);
         return table.Count == entries.Length
             ? Numbered(entries.Length).WithNames(table)
-            : throw new ArgumentException("Names must differ, hold no space, and be neither numbers nor negations.", nameof(names));
+            : throw new ArgumentException(
+                "Names must differ, hold no space, and be neither numbers nor negations.",
+                nameof(names)
+            );
     }
 
     public bool Declares(Variable variable) => Declares(variable.Number);
@@ -107,7 +110,13 @@ public sealed class Vocabulary
         foreach (Literal literal in literals)
         {
             if (IsHelper(literal.Checked(nameof(literals)).Number))
-                throw new ArgumentException($"{NameOf(literal.Variable)} is a helper variable of the conversion to CNF.", nameof(literals));
+            {
+                throw new ArgumentException(
+                    $"{NameOf(literal.Variable)} is a helper variable of the conversion to CNF.",
+                    nameof(literals)
+                );
+            }
+
             if (!Declares(literal.Number))
                 (added ??= []).Add(literal.Number);
         }

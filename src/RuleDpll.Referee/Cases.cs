@@ -12,21 +12,163 @@ internal sealed class Cases(RefereeOptions options)
     [
         ("no clauses", new(0, [])),
         ("no clauses, but variables", new(3, [])),
-        ("one unit", new(1, [[1]])),
-        ("one negative unit", new(1, [[-1]])),
-        ("opposite units", new(1, [[1], [-1]])),
-        ("the empty clause", new(0, [[]])),
-        ("the empty clause among others", new(2, [[1, 2], [], [-1]])),
-        ("a repeated literal", new(2, [[1, 1], [-1, 2, -1]])),
-        ("repeated literals that clash", new(1, [[1, 1], [-1, -1]])),
-        ("a repeated clause", new(2, [[1, 2], [1, 2], [-1], [-1]])),
-        ("tautologies", new(2, [[1, -1], [-2, 1, 2], [-1]])),
-        ("unused variables", new(9, [[2, -5], [5]])),
-        ("a chain of implications", new(5, [[-4, 5], [-3, 4], [-2, 3], [-1, 2], [1]])),
-        ("a chain that ends in a conflict", new(4, [[-1, 2], [-2, 3], [-3, 4], [1], [-4]])),
-        ("all clauses over two variables", new(2, [[1, 2], [1, -2], [-1, 2], [-1, -2]])),
-        ("a long clause with one way out", Cnf.Of([[.. Enumerable.Range(1, 300)], .. Enumerable.Range(1, 299).Select(v => new[] { -v })])),
-        ("large numbers", new(70_000, [[70_000, -256], [256], [-70_000, -65_536]])),
+        (
+            "one unit",
+            new(
+                1,
+                [
+                    [1],
+                ]
+            )
+        ),
+        (
+            "one negative unit",
+            new(
+                1,
+                [
+                    [-1],
+                ]
+            )
+        ),
+        (
+            "opposite units",
+            new(
+                1,
+                [
+                    [1],
+                    [-1],
+                ]
+            )
+        ),
+        (
+            "the empty clause",
+            new(
+                0,
+                [
+                    [],
+                ]
+            )
+        ),
+        (
+            "the empty clause among others",
+            new(
+                2,
+                [
+                    [1, 2],
+                    [],
+                    [-1],
+                ]
+            )
+        ),
+        (
+            "a repeated literal",
+            new(
+                2,
+                [
+                    [1, 1],
+                    [-1, 2, -1],
+                ]
+            )
+        ),
+        (
+            "repeated literals that clash",
+            new(
+                1,
+                [
+                    [1, 1],
+                    [-1, -1],
+                ]
+            )
+        ),
+        (
+            "a repeated clause",
+            new(
+                2,
+                [
+                    [1, 2],
+                    [1, 2],
+                    [-1],
+                    [-1],
+                ]
+            )
+        ),
+        (
+            "tautologies",
+            new(
+                2,
+                [
+                    [1, -1],
+                    [-2, 1, 2],
+                    [-1],
+                ]
+            )
+        ),
+        (
+            "unused variables",
+            new(
+                9,
+                [
+                    [2, -5],
+                    [5],
+                ]
+            )
+        ),
+        (
+            "a chain of implications",
+            new(
+                5,
+                [
+                    [-4, 5],
+                    [-3, 4],
+                    [-2, 3],
+                    [-1, 2],
+                    [1],
+                ]
+            )
+        ),
+        (
+            "a chain that ends in a conflict",
+            new(
+                4,
+                [
+                    [-1, 2],
+                    [-2, 3],
+                    [-3, 4],
+                    [1],
+                    [-4],
+                ]
+            )
+        ),
+        (
+            "all clauses over two variables",
+            new(
+                2,
+                [
+                    [1, 2],
+                    [1, -2],
+                    [-1, 2],
+                    [-1, -2],
+                ]
+            )
+        ),
+        (
+            "a long clause with one way out",
+            Cnf.Of([
+                [.. Enumerable.Range(1, 300)],
+                .. Enumerable.Range(1, 299).Select(v => new[] { -v }),
+            ])
+        ),
+        (
+            "large numbers",
+            new(
+                70_000,
+                [
+                    [70_000, -256],
+                    [256],
+                    [-70_000, -65_536],
+                ]
+            )
+        ),
     ];
 
     private readonly ConcurrentDictionary<int, Answer> answers = [];
@@ -60,6 +202,7 @@ internal sealed class Cases(RefereeOptions options)
         return new(
             (options.Names.ElementAtOrDefault(file) ?? $"formula {file + 1}") + how,
             change(cnf).ToFormula(),
-            cancellation => answers.GetOrAdd(file, _ => Judge.Certified(cnf.ToFormula(), cancellation)));
+            cancellation => answers.GetOrAdd(file, _ => Judge.Certified(cnf.ToFormula(), cancellation))
+        );
     }
 }

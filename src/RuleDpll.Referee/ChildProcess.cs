@@ -10,13 +10,21 @@ internal sealed record Exit(int? Code, string Output, string ErrorTail);
 /// <summary>Runs a program within a time limit, keeps a bounded part of its output, and leaves none of its processes behind.</summary>
 internal static partial class ChildProcess
 {
-    private const int LongestTail = 1000, SigKill = 9;
+    private const int LongestTail = 1000,
+        SigKill = 9;
 
     // A session of its own makes the solver and all that it starts one group, which can be ended even after the solver has gone.
     private static readonly string? SetSid = OperatingSystem.IsWindows() ? null : CommandLine.Locate("setsid");
 
     /// <summary>Of standard output, only the lines that may be an answer or a model are kept, up to so many characters.</summary>
-    public static Exit Run(ImmutableArray<string> words, string? inputFile, string scratch, int mostOutput, TimeSpan limit, CancellationToken cancellation)
+    public static Exit Run(
+        ImmutableArray<string> words,
+        string? inputFile,
+        string scratch,
+        int mostOutput,
+        TimeSpan limit,
+        CancellationToken cancellation
+    )
     {
         var start = new ProcessStartInfo(SetSid ?? words[0], SetSid is null ? words[1..] : words)
         {
@@ -46,7 +54,9 @@ internal static partial class ChildProcess
         Task.WaitAll(pumps, TimeSpan.FromSeconds(2));
         cancellation.ThrowIfCancellationRequested();
         Exit exit = new(ended ? process.ExitCode : null, Snapshot(output), Snapshot(tail).Trim());
-        return exit is { Code: 126 or 127 } && exit.ErrorTail.StartsWith("setsid:", StringComparison.Ordinal) ? throw CannotStart(exit.ErrorTail[7..].Trim()) : exit;
+        return exit is { Code: 126 or 127 } && exit.ErrorTail.StartsWith("setsid:", StringComparison.Ordinal)
+            ? throw CannotStart(exit.ErrorTail[7..].Trim())
+            : exit;
     }
 
     public static OptionException CannotStart(string why) => new("--solver", $"the command cannot be started: {why}");
@@ -63,25 +73,28 @@ internal static partial class ChildProcess
         }
     }
 
-    private static Task Background(Action pump) => Task.Factory.StartNew(
-        () =>
-        {
-            try
+    private static Task Background(Action pump) =>
+        Task.Factory.StartNew(
+            () =>
             {
-                pump();
-            }
-            catch (Exception closed) when (closed is IOException or ObjectDisposedException)
-            {
-                // A solver may stop reading, or be ended, at any time.
-            }
-        },
-        CancellationToken.None,
-        TaskCreationOptions.LongRunning,
-        TaskScheduler.Default);
+                try
+                {
+                    pump();
+                }
+                catch (Exception closed) when (closed is IOException or ObjectDisposedException)
+                {
+                    // A solver may stop reading, or be ended, at any time.
+                }
+            },
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
     private static void Feed(StreamWriter input, string? file)
     {
-        using Stream pipe = input.BaseStream, source = file is null ? Stream.Null : File.OpenRead(file);
+        using Stream pipe = input.BaseStream,
+            source = file is null ? Stream.Null : File.OpenRead(file);
         source.CopyTo(pipe);
     }
 

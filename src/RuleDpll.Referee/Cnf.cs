@@ -5,9 +5,15 @@ internal sealed record Cnf(int Variables, int[][] Clauses)
 {
     public int Size => Variables + Clauses.Sum(clause => 1 + clause.Length);
 
-    public static Cnf Of(Formula formula) => new(
-        formula.Vocabulary.Highest,
-        [.. Enumerable.Range(0, formula.Listing.Count).Select(place => formula.Listing[place].ToArray().Select(literal => literal.ToDimacs()).ToArray())]);
+    public static Cnf Of(Formula formula) =>
+        new(
+            formula.Vocabulary.Highest,
+            [
+                .. Enumerable
+                    .Range(0, formula.Listing.Count)
+                    .Select(place => formula.Listing[place].ToArray().Select(literal => literal.ToDimacs()).ToArray()),
+            ]
+        );
 
     public static Cnf Of(IEnumerable<int[]> clauses)
     {
@@ -27,7 +33,11 @@ internal sealed record Cnf(int Variables, int[][] Clauses)
     public Cnf Compacted() => Of(Renamed([.. Used().Order().Select((variable, index) => (variable, index + 1))]));
 
     /// <summary>The same with its variables renamed and flipped, and its clauses and literals shuffled. The answer stays.</summary>
-    public Cnf Scrambled(Dice dice) => this with { Clauses = dice.Shuffled(Renamed([.. Used().Zip(dice.Shuffled(Used()).Select(dice.Signed))]).Select(dice.Shuffled)) };
+    public Cnf Scrambled(Dice dice) =>
+        this with
+        {
+            Clauses = dice.Shuffled(Renamed([.. Used().Zip(dice.Shuffled(Used()).Select(dice.Signed))]).Select(dice.Shuffled)),
+        };
 
     public int[] Used() => [.. Clauses.SelectMany(clause => clause).Select(Math.Abs).Distinct()];
 

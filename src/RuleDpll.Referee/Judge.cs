@@ -21,7 +21,9 @@ internal abstract record Ruling
 /// <summary>Holds a reply against the formula. No ruling rests on our solver's word: its models and proofs are checked too.</summary>
 internal static class Judge
 {
-    private const int TrivialVariables = 12, TrivialClauses = 100, LongestDerivation = 200;
+    private const int TrivialVariables = 12,
+        TrivialClauses = 100,
+        LongestDerivation = 200;
 
     public static Ruling Rule(Case current, Reply reply, TimeSpan limit, CancellationToken cancellation)
     {
@@ -36,7 +38,9 @@ internal static class Judge
                 Reply.Answered({ Answer: Answer.Unknown }) => new Ruling.Right(Answer.Unknown),
                 Reply.Answered(var claim) => Rule(current, claim, patience.Token),
                 _ when formula.Vocabulary.Highest <= TrivialVariables && formula.Listing.Count <= TrivialClauses =>
-                    new Ruling.Faulty(FaultKind.Hang, () => $"The solver did not end within {limit.TotalSeconds} s, on a formula that a truth table decides at once."),
+                    new Ruling.Faulty(FaultKind.Hang, () =>
+                        $"The solver did not end within {limit.TotalSeconds} s, on a formula that a truth table decides at once."
+                    ),
                 _ => new Ruling.TimedOut(),
             };
         }
@@ -53,7 +57,13 @@ internal static class Judge
         Solution solution = Solver.SolveProved(formula, proof, ProofFormat.BinaryDrat, cancellation: cancellation);
         cancellation.ThrowIfCancellationRequested();
         proof.Position = 0;
-        return (solution.Model is { } model ? Checker.Check(formula, model) : Checker.Check(formula, proof, "proof", cancellation: cancellation)) is Verdict.Verified(var answer)
+        return
+            (
+                solution.Model is { } model
+                    ? Checker.Check(formula, model)
+                    : Checker.Check(formula, proof, "proof", cancellation: cancellation)
+            )
+                is Verdict.Verified(var answer)
             ? answer
             : throw new InvalidOperationException("The referee's own answer failed its check.");
     }
@@ -63,8 +73,17 @@ internal static class Judge
         Formula formula = current.Formula;
         Verdict? verdict = claim switch
         {
-            { Answer: Answer.Satisfiable, Model: { } model } => OutputChecker.Check(formula, [new Formats.Statement.Values([.. model], Closed: true, Line: 0)], cancellation),
-            { Answer: Answer.Unsatisfiable, Proof: { } proof } => Checker.Check(formula, new MemoryStream(proof.ToArray()), "proof", cancellation: cancellation),
+            { Answer: Answer.Satisfiable, Model: { } model } => OutputChecker.Check(
+                formula,
+                [new Formats.Statement.Values([.. model], Closed: true, Line: 0)],
+                cancellation
+            ),
+            { Answer: Answer.Unsatisfiable, Proof: { } proof } => Checker.Check(
+                formula,
+                new MemoryStream(proof.ToArray()),
+                "proof",
+                cancellation: cancellation
+            ),
             _ => null,
         };
         if (verdict == new Verdict.Verified(claim.Answer))
@@ -79,8 +98,13 @@ internal static class Judge
             _ => "",
         };
         return verdict is null ? new Ruling.Right(claim.Answer)
-            : claim.Answer == Answer.Satisfiable ? new Ruling.Faulty(FaultKind.FalseModel, () => $"The formula is satisfiable, but the solver's model [{claim.Model}] is false: {failure}.")
-            : new Ruling.Faulty(FaultKind.BadProof, () => $"The formula is unsatisfiable, but the solver's proof does not show it: {failure}.");
+            : claim.Answer == Answer.Satisfiable
+                ? new Ruling.Faulty(FaultKind.FalseModel, () =>
+                    $"The formula is satisfiable, but the solver's model [{claim.Model}] is false: {failure}."
+                )
+            : new Ruling.Faulty(FaultKind.BadProof, () =>
+                $"The formula is unsatisfiable, but the solver's proof does not show it: {failure}."
+            );
     }
 
     private static string WhyWrong(Formula formula, Answer claimed)

@@ -11,7 +11,11 @@ public static class Referee
     /// </summary>
     /// <exception cref="OptionException">An option is out of range.</exception>
     /// <exception cref="OperationCanceledException">The campaign was cancelled before it found a fault.</exception>
-    public static Report Run(Func<Formula, CancellationToken, Claim> solver, RefereeOptions? options = null, CancellationToken cancellation = default)
+    public static Report Run(
+        Func<Formula, CancellationToken, Claim> solver,
+        RefereeOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(solver);
         return Run((formula, limit, token) => Call(solver, formula, limit, token), options ?? new(), cancellation);
@@ -21,8 +25,16 @@ public static class Referee
     {
         Refuse(options.Runs < 0, "--runs", "it cannot be negative");
         Refuse(options.Jobs is < 1 or > 512, "--jobs", "it must be from 1 to 512");
-        Refuse(options.Timeout <= TimeSpan.Zero || options.Timeout.TotalDays > 20, "--timeout", "it must be above 0, and at most 20 days");
-        Refuse(options.Shards < 1 || options.Shard < 0 || options.Shard > options.Shards, "--shard", "in I/N, I runs from 1 to N, or from 0 to N-1");
+        Refuse(
+            options.Timeout <= TimeSpan.Zero || options.Timeout.TotalDays > 20,
+            "--timeout",
+            "it must be above 0, and at most 20 days"
+        );
+        Refuse(
+            options.Shards < 1 || options.Shard < 0 || options.Shard > options.Shards,
+            "--shard",
+            "in I/N, I runs from 1 to N, or from 0 to N-1"
+        );
 
         var cases = new Cases(options);
         (Report report, (Case Case, Ruling.Faulty Ruling)? first) = new Campaign(player, cases, options, cancellation).Run();
@@ -32,7 +44,12 @@ public static class Referee
         return report with { Fault = new(ruling.Kind, found.Name, found.Formula, reduced, last.Reason()) };
     }
 
-    private static Reply Call(Func<Formula, CancellationToken, Claim> solver, Formula formula, TimeSpan limit, CancellationToken cancellation)
+    private static Reply Call(
+        Func<Formula, CancellationToken, Claim> solver,
+        Formula formula,
+        TimeSpan limit,
+        CancellationToken cancellation
+    )
     {
         var expiry = new CancellationTokenSource();
         Task<Reply> call = Task.Factory.StartNew<Reply>(
@@ -40,7 +57,9 @@ public static class Referee
             {
                 try
                 {
-                    return new Reply.Answered(solver(formula, expiry.Token) ?? throw new InvalidOperationException("The solver returned null."));
+                    return new Reply.Answered(
+                        solver(formula, expiry.Token) ?? throw new InvalidOperationException("The solver returned null.")
+                    );
                 }
                 catch (Exception failure)
                 {
@@ -49,7 +68,8 @@ public static class Referee
             },
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
-            TaskScheduler.Default);
+            TaskScheduler.Default
+        );
         try
         {
             return call.Wait(limit, cancellation) ? call.Result : new Reply.TimedOut();

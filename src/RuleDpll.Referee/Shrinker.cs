@@ -8,7 +8,9 @@ namespace RuleDpll.Refereeing;
 /// </summary>
 internal sealed class Shrinker(Player player, Ruling.Faulty first, TimeSpan timeout, CancellationToken cancellation)
 {
-    private const int Shuffles = 60, SmallEnough = 8, MostMerged = 16;
+    private const int Shuffles = 60,
+        SmallEnough = 8,
+        MostMerged = 16;
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Dice dice = new(0, 0);
@@ -18,7 +20,8 @@ internal sealed class Shrinker(Player player, Ruling.Faulty first, TimeSpan time
     // Every formula on which a solver hangs costs the whole limit, so hangs get a shorter one.
     private TimeSpan Limit => ruling.Kind == FaultKind.Hang && timeout.TotalSeconds > 2 ? TimeSpan.FromSeconds(2) : timeout;
 
-    private bool IsOver => cancellation.IsCancellationRequested || clock.Elapsed.TotalSeconds > Math.Max(30, 3 * timeout.TotalSeconds);
+    private bool IsOver =>
+        cancellation.IsCancellationRequested || clock.Elapsed.TotalSeconds > Math.Max(30, 3 * timeout.TotalSeconds);
 
     public (Formula Formula, Ruling.Faulty Ruling) Shrink(Formula formula)
     {
@@ -54,7 +57,11 @@ internal sealed class Shrinker(Player player, Ruling.Faulty first, TimeSpan time
         for (int chunk = (current.Clauses.Length + 1) / 2; chunk > 0; chunk /= 2)
         {
             for (int start = 0; start < current.Clauses.Length && !IsOver;)
-                start += Try(current with { Clauses = [.. current.Clauses.Take(start), .. current.Clauses.Skip(start + chunk)] }) ? 0 : chunk;
+            {
+                start += Try(current with { Clauses = [.. current.Clauses.Take(start), .. current.Clauses.Skip(start + chunk)] })
+                    ? 0
+                    : chunk;
+            }
         }
     }
 
@@ -63,19 +70,47 @@ internal sealed class Shrinker(Player player, Ruling.Faulty first, TimeSpan time
     {
         foreach (int variable in current.Used().TakeWhile(_ => !IsOver))
         {
-            Cnf Given(int l) => current with { Clauses = [.. current.Clauses.Where(c => !c.Contains(l)).Select(c => c.Where(other => other != -l).ToArray())] };
-            Cnf Merged(int l) => current with
-            {
-                Clauses =
-                [
-                    .. current.Clauses.Select(c => c.Select(other => other == variable ? l : other == -variable ? -l : other).Distinct().ToArray())
-                        .Where(c => !(c.Contains(l) && c.Contains(-l))),
-                ],
-            };
+            Cnf Given(int l) =>
+                current with
+                {
+                    Clauses =
+                    [
+                        .. current.Clauses.Where(c => !c.Contains(l)).Select(c => c.Where(other => other != -l).ToArray()),
+                    ],
+                };
+            Cnf Merged(int l) =>
+                current with
+                {
+                    Clauses =
+                    [
+                        .. current
+                            .Clauses.Select(c =>
+                                c.Select(other =>
+                                        other == variable ? l
+                                        : other == -variable ? -l
+                                        : other
+                                    )
+                                    .Distinct()
+                                    .ToArray()
+                            )
+                            .Where(c => !(c.Contains(l) && c.Contains(-l))),
+                    ],
+                };
             int[] used = current.Used();
-            if (!used.Contains(variable) || Try(Given(variable)) || Try(Given(-variable)) || used.Length > MostMerged || current.Clauses.Length <= SmallEnough)
+            if (
+                !used.Contains(variable)
+                || Try(Given(variable))
+                || Try(Given(-variable))
+                || used.Length > MostMerged
+                || current.Clauses.Length <= SmallEnough
+            )
+            {
                 continue;
-            _ = used.Where(other => other < variable).SelectMany(other => new[] { Merged(other), Merged(-other) }).Any(merged => merged.Size < current.Size && Try(merged));
+            }
+
+            _ = used.Where(other => other < variable)
+                .SelectMany(other => new[] { Merged(other), Merged(-other) })
+                .Any(merged => merged.Size < current.Size && Try(merged));
         }
     }
 
@@ -98,8 +133,16 @@ internal sealed class Shrinker(Player player, Ruling.Faulty first, TimeSpan time
         try
         {
             var smaller = new Case("", candidate.ToFormula());
-            if (IsOver || Judge.Rule(smaller, player(smaller.Formula, Limit, cancellation), Limit, cancellation) is not Ruling.Faulty fault || fault.Kind != ruling.Kind)
+            if (
+                IsOver
+                || Judge.Rule(smaller, player(smaller.Formula, Limit, cancellation), Limit, cancellation)
+                    is not Ruling.Faulty fault
+                || fault.Kind != ruling.Kind
+            )
+            {
                 return false;
+            }
+
             (current, ruling) = (candidate, fault);
             return true;
         }

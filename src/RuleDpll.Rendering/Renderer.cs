@@ -35,7 +35,11 @@ public static class Renderer
                 new HtmlWriter(writer, options).Write(PageView.Of(script, options));
                 break;
             case var _ when view is View.Sequence or View.Table:
-                WriteSheet(view == View.Table ? TableView.Of(script, options) : SequenceView.Of(script, options), writer, options);
+                WriteSheet(
+                    view == View.Table ? TableView.Of(script, options) : SequenceView.Of(script, options),
+                    writer,
+                    options
+                );
                 break;
             default:
                 WriteFigure(IFigure.Of(view, script, options), writer, options);
@@ -47,32 +51,54 @@ public static class Renderer
     internal static View Check(RenderOptions options, bool watches)
     {
         View view = options.View ?? (options.Format is Format.Dot or Format.Svg ? View.Tree : View.Sequence);
-        bool isPage = options.Format == Format.Html, hasRows = isPage || (view is View.Sequence or View.Table && options.Format != Format.Trace);
+        bool isPage = options.Format == Format.Html,
+            hasRows = isPage || (view is View.Sequence or View.Table && options.Format != Format.Trace);
         Refuse(
             !FormatsOf(view).Contains(options.Format),
             "--format",
             $"the {view.Keyword()} view has no {options.Format.Keyword()} form. The pairs are:"
-            + string.Concat(Enum.GetValues<View>().Select(each => $"\n  {each.Keyword()}: {string.Join(", ", FormatsOf(each).Select(Keywords.Keyword))}")));
+                + string.Concat(
+                    Enum.GetValues<View>()
+                        .Select(each => $"\n  {each.Keyword()}: {string.Join(", ", FormatsOf(each).Select(Keywords.Keyword))}")
+                )
+        );
 
         const string RowsOnly = "it belongs to the rows of a sequence or a table";
         Refuse(options.Explain && !hasRows, "--explain", RowsOnly);
         Refuse(options.Fold && !hasRows, "--fold", RowsOnly);
         Refuse(watches && !hasRows, "--watches", RowsOnly);
-        Refuse(options.HasWindow && !hasRows && view != View.Tree, "--steps", "a window belongs to a sequence, a table or a tree");
-        Refuse(options.FirstStep < 1 || options.LastStep < options.FirstStep, "--steps", "steps count from 1, and the first cannot come after the last");
-        Refuse(options.Conflict is not null && view != View.Graph && !(isPage && options.View is null), "--conflict", "it belongs to the graph view");
+        Refuse(
+            options.HasWindow && !hasRows && view != View.Tree,
+            "--steps",
+            "a window belongs to a sequence, a table or a tree"
+        );
+        Refuse(
+            options.FirstStep < 1 || options.LastStep < options.FirstStep,
+            "--steps",
+            "steps count from 1, and the first cannot come after the last"
+        );
+        Refuse(
+            options.Conflict is not null && view != View.Graph && !(isPage && options.View is null),
+            "--conflict",
+            "it belongs to the graph view"
+        );
         Refuse(options.Conflict < 1, "--conflict", "conflicts count from 1");
-        Refuse(options.MaxNodes is < 3 or > 2000, "--max-nodes", "a picture has from 3 to 2,000 nodes; the text of a view has no limit");
+        Refuse(
+            options.MaxNodes is < 3 or > 2000,
+            "--max-nodes",
+            "a picture has from 3 to 2,000 nodes; the text of a view has no limit"
+        );
         Refuse(options.Fragment && options.Format != Format.Latex, "--fragment", "it belongs to LaTeX");
         return view;
     }
 
-    internal static ImmutableArray<Format> FormatsOf(View view) => view switch
-    {
-        View.Sequence => [Format.Text, Format.Trace, Format.Markdown, Format.Json, Format.Latex, Format.Html],
-        View.Table => [Format.Text, Format.Markdown, Format.Json, Format.Latex, Format.Html],
-        _ => [Format.Text, Format.Dot, Format.Svg, Format.Latex, Format.Html],
-    };
+    internal static ImmutableArray<Format> FormatsOf(View view) =>
+        view switch
+        {
+            View.Sequence => [Format.Text, Format.Trace, Format.Markdown, Format.Json, Format.Latex, Format.Html],
+            View.Table => [Format.Text, Format.Markdown, Format.Json, Format.Latex, Format.Html],
+            _ => [Format.Text, Format.Dot, Format.Svg, Format.Latex, Format.Html],
+        };
 
     private static void WriteSheet(Sheet sheet, TextWriter writer, RenderOptions options)
     {
@@ -104,7 +130,13 @@ public static class Renderer
         Vocabulary names = derivation.Formula.Vocabulary;
         Vocabulary written = !ascii
             ? names
-            : names.WithNames(new(names.Names.Where(entry => System.Text.Ascii.IsValid(entry.Name)).Select(entry => (entry.Variable.Number, entry.Name))));
+            : names.WithNames(
+                new(
+                    names
+                        .Names.Where(entry => System.Text.Ascii.IsValid(entry.Name))
+                        .Select(entry => (entry.Variable.Number, entry.Name))
+                )
+            );
         void Comment(string text) => writer.Write($"# {(ascii ? AsciiText.Of(text) : text)}\n");
 
         TraceWriter.WriteHeader(derivation.Calculus, derivation.Purity, writer);

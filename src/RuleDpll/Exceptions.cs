@@ -3,7 +3,8 @@ namespace RuleDpll;
 /// <summary>An option has no meaning where it was given. The message says why.</summary>
 public sealed class OptionException : ArgumentException
 {
-    internal OptionException(string option, string reason) : base($"{option}: {reason}") { }
+    internal OptionException(string option, string reason)
+        : base($"{option}: {reason}") { }
 }
 
 /// <summary>A step was applied to a state in which it is illegal. Ask <c>WhyNot</c> first to get the reason as a value.</summary>

@@ -13,7 +13,12 @@ namespace RuleDpll;
 public static class Solver
 {
     /// <summary>The derivation that a strategy gives. Its steps are found as they are asked for.</summary>
-    public static Derivation Derive(Formula formula, Calculus calculus = Calculus.Rewrite, Strategy? strategy = null, Purity purity = Purity.All)
+    public static Derivation Derive(
+        Formula formula,
+        Calculus calculus = Calculus.Rewrite,
+        Strategy? strategy = null,
+        Purity purity = Purity.All
+    )
     {
         strategy ??= Strategy.Default;
         return calculus == Calculus.Rewrite
@@ -25,15 +30,29 @@ public static class Solver
         new Question(formula, options, traced: false, cancellation).Solve(trace: null);
 
     /// <summary>Solves, and writes the run as a trace while it goes.</summary>
-    public static Solution SolveTraced(Formula formula, TextWriter trace, SolveOptions? options = null, CancellationToken cancellation = default) =>
+    public static Solution SolveTraced(
+        Formula formula,
+        TextWriter trace,
+        SolveOptions? options = null,
+        CancellationToken cancellation = default
+    ) =>
         new Question(formula, options, traced: true, cancellation).Solve(trace ?? throw new ArgumentNullException(nameof(trace)));
 
     /// <summary>Solves, and writes DRAT or LRAT while it goes. The proof is a refutation if the answer is unsatisfiable.</summary>
     public static Solution SolveProved(
-        Formula formula, Stream proof, Proofs.ProofFormat format, SolveOptions? options = null, CancellationToken cancellation = default) =>
-        new Question(formula, options, traced: false, cancellation).Solve(proof ?? throw new ArgumentNullException(nameof(proof)), format);
+        Formula formula,
+        Stream proof,
+        Proofs.ProofFormat format,
+        SolveOptions? options = null,
+        CancellationToken cancellation = default
+    ) =>
+        new Question(formula, options, traced: false, cancellation).Solve(
+            proof ?? throw new ArgumentNullException(nameof(proof)),
+            format
+        );
 
-    public static bool IsSatisfiable(Formula formula, CancellationToken cancellation = default) => !Entails(formula, Falsum, cancellation);
+    public static bool IsSatisfiable(Formula formula, CancellationToken cancellation = default) =>
+        !Entails(formula, Falsum, cancellation);
 
     /// <summary>Whether every model of the premises is one of the conclusion. Named variables match by name, others by number.</summary>
     public static bool Entails(Formula premises, Formula conclusion, CancellationToken cancellation = default)
@@ -49,7 +68,11 @@ public static class Solver
 
     /// <summary>Each model once, found as it is asked for: over the declared variables, or over those to project onto.</summary>
     public static IEnumerable<Model> Models(
-        Formula formula, SolveOptions? options = null, IEnumerable<Variable>? projectOnto = null, CancellationToken cancellation = default)
+        Formula formula,
+        SolveOptions? options = null,
+        IEnumerable<Variable>? projectOnto = null,
+        CancellationToken cancellation = default
+    )
     {
         Vocabulary projection = new Question(formula, options, traced: false, cancellation).Projection(projectOnto);
         return Enumerate();
@@ -63,7 +86,11 @@ public static class Solver
 
     /// <summary>How many models <see cref="Models"/> would list, found without listing the values of free variables.</summary>
     public static BigInteger CountModels(
-        Formula formula, SolveOptions? options = null, IEnumerable<Variable>? projectOnto = null, CancellationToken cancellation = default)
+        Formula formula,
+        SolveOptions? options = null,
+        IEnumerable<Variable>? projectOnto = null,
+        CancellationToken cancellation = default
+    )
     {
         var question = new Question(formula, options, traced: false, cancellation);
         return question.Count(question.Projection(projectOnto));

@@ -80,8 +80,16 @@ internal sealed class LratKernel
         // A clause needs no hints if its resolvent is true already.
         foreach ((int id, int[]? other) in covered == occurrences[negatedPivot] ? [] : clauses.Entries)
         {
-            if (other is not null && other.Contains(negatedPivot) && !resolved.Contains(id) && Falsify(other, except: negatedPivot))
+            if (
+                other is not null
+                && other.Contains(negatedPivot)
+                && !resolved.Contains(id)
+                && Falsify(other, except: negatedPivot)
+            )
+            {
                 return Fails(lemma, other);
+            }
+
             UndoTo(shared);
         }
         return null;
@@ -124,7 +132,8 @@ internal sealed class LratKernel
         return true;
     }
 
-    private LemmaDoesNotFollow Fails(ReadOnlySpan<int> lemma, int[] other) => new(numbering.ClauseOf(lemma), numbering.ClauseOf(other), null);
+    private LemmaDoesNotFollow Fails(ReadOnlySpan<int> lemma, int[] other) =>
+        new(numbering.ClauseOf(lemma), numbering.ClauseOf(other), null);
 
     private void Assign(int code)
     {

@@ -36,7 +36,8 @@ internal sealed class Numbering
 
     private int Encode(int dimacs)
     {
-        int number = Math.Abs(dimacs), plusOne = indexesPlusOne[number];
+        int number = Math.Abs(dimacs),
+            plusOne = indexesPlusOne[number];
         if (plusOne == 0)
         {
             numbers.Add(number);

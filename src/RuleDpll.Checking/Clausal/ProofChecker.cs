@@ -22,7 +22,9 @@ internal sealed class ProofChecker(Formula formula, CheckOptions options, Cancel
             format.HasHints() ? CheckLrat(reader, options.Core is null && options.Lrat is null ? null : log)
             : FindHints(reader, log) is { Violation: not null } failure ? failure
             : Replay(log);
-        return violation is null ? new Verdict.Verified(Answer.Unsatisfiable) : new Verdict.Rejected(WithCountermodel(violation)) { Line = line };
+        return violation is null
+            ? new Verdict.Verified(Answer.Unsatisfiable)
+            : new Verdict.Rejected(WithCountermodel(violation)) { Line = line };
     }
 
     private (Violation?, long Line) CheckLrat(ProofReader reader, LemmaLog? log)
@@ -31,7 +33,13 @@ internal sealed class ProofChecker(Formula formula, CheckOptions options, Cancel
 
         // The log needs its lemmas numbered without gaps.
         var handles = new SparseArray<int>();
-        int HandleOf(int id) => Math.Sign(id) * (handles[Math.Abs(id)] is > 0 and int handle ? handle : Math.Abs(id) <= formula.Listing.Count ? Math.Abs(id) : 0);
+        int HandleOf(int id) =>
+            Math.Sign(id)
+            * (
+                handles[Math.Abs(id)] is > 0 and int handle ? handle
+                : Math.Abs(id) <= formula.Listing.Count ? Math.Abs(id)
+                : 0
+            );
         long missing = 0;
         while (!kernel.IsRefuted && reader.MoveNext())
         {
@@ -49,7 +57,9 @@ internal sealed class ProofChecker(Formula formula, CheckOptions options, Cancel
             handles[reader.Id] = handle;
         }
         Note(missing, "of a clause that is not there");
-        return !kernel.IsRefuted ? (reader.Damage ?? new Violation.NoRefutation(), reader.Line) : log is null ? default : Replay(log);
+        return !kernel.IsRefuted ? (reader.Damage ?? new Violation.NoRefutation(), reader.Line)
+            : log is null ? default
+            : Replay(log);
     }
 
     private (Violation? Violation, long Line) FindHints(ProofReader reader, LemmaLog log)
@@ -81,7 +91,14 @@ internal sealed class ProofChecker(Formula formula, CheckOptions options, Cancel
         }
         writer?.Flush();
         if (options.Core is { } core && kernel.IsRefuted)
-            DimacsWriter.WriteListed(formula, [.. Enumerable.Range(0, formula.Listing.Count).Where(place => !unused.Contains(place + 1))], core);
+        {
+            DimacsWriter.WriteListed(
+                formula,
+                [.. Enumerable.Range(0, formula.Listing.Count).Where(place => !unused.Contains(place + 1))],
+                core
+            );
+        }
+
         return (kernel.IsRefuted ? null : new Violation.NoRefutation(), 0);
     }
 
@@ -92,9 +109,13 @@ internal sealed class ProofChecker(Formula formula, CheckOptions options, Cancel
     }
 
     private Violation WithCountermodel(Violation violation) =>
-        violation is Violation.LemmaDoesNotFollow failed && failed.Lemma.Literals.All(literal => formula.Table.CodeOf(literal) >= 0)
+        violation is Violation.LemmaDoesNotFollow failed
+        && failed.Lemma.Literals.All(literal => formula.Table.CodeOf(literal) >= 0)
         && formula.Table.LiteralCount < 1_000_000
         && new Prover(formula.Table, formula.Clauses, cancellation).Countermodel(failed.Lemma, CheapConflicts) is { } model
-            ? failed with { Countermodel = Model.Total(formula.Vocabulary, model) }
+            ? failed with
+            {
+                Countermodel = Model.Total(formula.Vocabulary, model),
+            }
             : violation;
 }

@@ -25,7 +25,13 @@ internal sealed class BackwardSearch
     private bool trailWasCut;
     private int conflict;
 
-    public BackwardSearch(Formula formula, Numbering numbering, LemmaLog log, bool honoursDeletions, CancellationToken cancellation)
+    public BackwardSearch(
+        Formula formula,
+        Numbering numbering,
+        LemmaLog log,
+        bool honoursDeletions,
+        CancellationToken cancellation
+    )
     {
         (this.numbering, this.honoursDeletions, this.cancellation) = (numbering, honoursDeletions, cancellation);
         (Log, propagator) = (log, new(store));
@@ -72,7 +78,10 @@ internal sealed class BackwardSearch
             }
 
             // The trail goes first, since its literals may still call for this lemma. The last one left it unsettled.
-            int keep = !trailWasCut ? trailLength : place == steps.Count - 1 ? 0 : PlaceForcedBy(clause);
+            int keep =
+                !trailWasCut ? trailLength
+                : place == steps.Count - 1 ? 0
+                : PlaceForcedBy(clause);
             if (keep >= 0)
                 justifier.Release(keep);
             Detach(clause, keep, settled: !trailWasCut);
@@ -134,8 +143,14 @@ internal sealed class BackwardSearch
     {
         foreach (int code in store[clause][..Math.Min(2, store[clause].Length)])
         {
-            if (propagator.Values[code] == CoreFirstPropagator.True && propagator.Causes[code >> 1] is var (reason, place) && reason == clause)
+            if (
+                propagator.Values[code] == CoreFirstPropagator.True
+                && propagator.Causes[code >> 1] is var (reason, place)
+                && reason == clause
+            )
+            {
                 return place;
+            }
         }
         return -1;
     }

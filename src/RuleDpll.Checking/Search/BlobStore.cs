@@ -9,7 +9,8 @@ internal sealed class BlobStore(long mostInMemory = 16 << 20) : IDisposable
     private readonly List<(byte[]? Bytes, long Offset, int Length)> blobs = [];
     private Microsoft.Win32.SafeHandles.SafeFileHandle? file;
     private byte[] buffer = [];
-    private long inMemory, onDisk;
+    private long inMemory,
+        onDisk;
     private bool diskFailed;
 
     /// <summary>Returns the number by which to read it back.</summary>

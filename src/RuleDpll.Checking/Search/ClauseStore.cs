@@ -7,13 +7,17 @@ namespace RuleDpll.Checking.Search;
 internal sealed class ClauseStore
 {
     /// <summary>The words before a clause's codes. The handle is 0 until the refutation needs the clause.</summary>
-    public const int Size = 0, Handle = 1, Chain = 2, Header = 3;
+    public const int Size = 0,
+        Handle = 1,
+        Chain = 2,
+        Header = 3;
 
     /// <summary>Offset 0 is no clause.</summary>
     internal int[] Data = new int[1 << 12];
 
     private int[] buckets = new int[1 << 8];
-    private int length = 1, live;
+    private int length = 1,
+        live;
     private int[] sorted = [];
 
     public Span<int> this[int clause] => Data.AsSpan(clause + Header, Data[clause + Size]);
@@ -69,7 +73,9 @@ internal sealed class ClauseStore
     // Pages that are never written cost no memory, but each outgrown array does: so it grows seldom and by much.
     private void Grow(long needed)
     {
-        int[] larger = GC.AllocateUninitializedArray<int>(needed < Array.MaxLength ? (int)Math.Min(Array.MaxLength, 8 * needed) : throw new InsufficientMemoryException());
+        int[] larger = GC.AllocateUninitializedArray<int>(
+            needed < Array.MaxLength ? (int)Math.Min(Array.MaxLength, 8 * needed) : throw new InsufficientMemoryException()
+        );
         Data.AsSpan(0, length).CopyTo(larger);
         Data = larger;
     }

@@ -9,7 +9,8 @@ namespace RuleDpll.Checking.Search;
 /// </summary>
 internal sealed class CoreFirstPropagator(ClauseStore store)
 {
-    public const sbyte True = 1, False = -1;
+    public const sbyte True = 1,
+        False = -1;
 
     internal sbyte[] Values = [];
     internal (int Reason, int Place)[] Causes = [];
@@ -18,7 +19,9 @@ internal sealed class CoreFirstPropagator(ClauseStore store)
 
     // For code c, list 2c has the core clauses and list 2c + 1 the rest.
     private (Watch[] Items, int Count)[] lists = [];
-    private int coreHead, restHead, restPlace;
+    private int coreHead,
+        restHead,
+        restPlace;
 
     public void Grow(int codes)
     {
@@ -138,7 +141,9 @@ internal sealed class CoreFirstPropagator(ClauseStore store)
             ref Watch watch = ref Unsafe.Add(ref items, place++);
             if (Unsafe.Add(ref values, watch.Blocker) == True)
                 continue;
-            int clause = watch.Clause, size = Unsafe.Add(ref data, clause + ClauseStore.Size), open = 2;
+            int clause = watch.Clause,
+                size = Unsafe.Add(ref data, clause + ClauseStore.Size),
+                open = 2;
             ref int codes = ref Unsafe.Add(ref data, clause + ClauseStore.Header);
             int other = codes ^ Unsafe.Add(ref codes, 1) ^ falsified;
             if (Unsafe.Add(ref values, other) == True)

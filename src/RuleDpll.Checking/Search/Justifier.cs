@@ -7,9 +7,18 @@ namespace RuleDpll.Checking.Search;
 /// Turns conflicts into hints, and marks the clauses behind them as needed. A literal that holds with nothing assumed
 /// gets a unit lemma of its own, so that its reasons are not repeated in every lemma that uses it.
 /// </summary>
-internal sealed class Justifier(ClauseStore store, CoreFirstPropagator propagator, Numbering numbering, LemmaLog log, int[] inputs)
+internal sealed class Justifier(
+    ClauseStore store,
+    CoreFirstPropagator propagator,
+    Numbering numbering,
+    LemmaLog log,
+    int[] inputs
+)
 {
-    private readonly List<int> hints = [], marked = [], core = [], forced = [];
+    private readonly List<int> hints = [],
+        marked = [],
+        core = [],
+        forced = [];
     private readonly Dictionary<int, List<int>> holders = [];
 
     // For each variable: the handle of its unit lemma if that is needed, and whether this conflict has met it.
@@ -30,7 +39,9 @@ internal sealed class Justifier(ClauseStore store, CoreFirstPropagator propagato
     {
         for (int place = propagator.Length - 1; place >= length; place--)
         {
-            int code = propagator.Trail[place], handle = unitHandles[code >> 1], reason = propagator.Causes[code >> 1].Reason;
+            int code = propagator.Trail[place],
+                handle = unitHandles[code >> 1],
+                reason = propagator.Causes[code >> 1].Reason;
             unitHandles[code >> 1] = 0;
             if (handle == 0 || store[reason].Length == 1)
                 continue;
@@ -61,7 +72,13 @@ internal sealed class Justifier(ClauseStore store, CoreFirstPropagator propagato
                     continue;
                 hints.Add(-store.Data[others[next] + ClauseStore.Handle]);
                 if (!Refutes(codes, store[others[next]], except: pivot ^ 1))
-                    return new Violation.LemmaDoesNotFollow(numbering.ClauseOf(codes), numbering.ClauseOf(store[others[next]]), null);
+                {
+                    return new Violation.LemmaDoesNotFollow(
+                        numbering.ClauseOf(codes),
+                        numbering.ClauseOf(store[others[next]]),
+                        null
+                    );
+                }
             }
 
             // The unit lemma of the pivot's negation would be one more clause to resolve with, and that cannot succeed.
@@ -146,7 +163,11 @@ internal sealed class Justifier(ClauseStore store, CoreFirstPropagator propagato
     {
         ref int handle = ref unitHandles[code >> 1];
         if (handle == 0)
-            handle = propagator.Causes[code >> 1].Reason is var reason && store[reason].Length == 1 ? Need(reason) : log.NewHandle();
+        {
+            handle =
+                propagator.Causes[code >> 1].Reason is var reason && store[reason].Length == 1 ? Need(reason) : log.NewHandle();
+        }
+
         return handle;
     }
 

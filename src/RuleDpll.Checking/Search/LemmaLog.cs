@@ -19,7 +19,8 @@ internal sealed class LemmaLog(int inputs, BlobStore blobs)
 
     public void Add(int handle, ReadOnlySpan<int> lemma, ReadOnlySpan<int> hints, long line)
     {
-        int most = 5 * (lemma.Length + hints.Length), used = 0;
+        int most = 5 * (lemma.Length + hints.Length),
+            used = 0;
         scratch = most > scratch.Length ? new byte[2 * most] : scratch;
         foreach (int code in lemma)
             used += ProofFormats.Pack((uint)code, scratch.AsSpan(used));
@@ -57,7 +58,8 @@ internal sealed class LemmaLog(int inputs, BlobStore blobs)
             (int[] lemma, int[] renumbered, List<int> deleted) = (Unpack(place, hints), new int[hints.Count], []);
             for (int i = 0; i < renumbered.Length; i++)
             {
-                int handle = Math.Abs(hints[i]), hint = handle <= inputs ? handle : ids[handle];
+                int handle = Math.Abs(hints[i]),
+                    hint = handle <= inputs ? handle : ids[handle];
                 renumbered[i] = hints[i] < 0 ? -hint : hint;
                 if (lastUse[handle] != place + 1)
                     continue;

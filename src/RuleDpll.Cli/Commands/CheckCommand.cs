@@ -14,34 +14,48 @@ internal sealed class CheckCommand : FormulaCommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<string> calculus = Flags.Text("--calculus", "NAME", "The rules that a trace must keep to, whatever its first line says");
-    private readonly Option<string> purity = Flags.Text("--purity", "all|open", "Where the classical pure rule looks: in all clauses, or those not yet true");
+    private readonly Option<string> calculus = Flags.Text(
+        "--calculus",
+        "NAME",
+        "The rules that a trace must keep to, whatever its first line says"
+    );
+    private readonly Option<string> purity = Flags.Text(
+        "--purity",
+        "all|open",
+        "Where the classical pure rule looks: in all clauses, or those not yet true"
+    );
     private readonly Option<string> core = Flags.Text("--core", "FILE", "Write the input clauses that a DRAT or LRAT proof uses");
     private readonly Option<string> lrat = Flags.Text("--lrat", "FILE", "Write the needed part of a DRAT or LRAT proof, as LRAT");
 
-    public CheckCommand(Session session) : base("check", "Verify a trace, a model or a proof. Exits 0 if it is verified, and 1 if not.", session)
+    public CheckCommand(Session session)
+        : base("check", "Verify a trace, a model or a proof. Exits 0 if it is verified, and 1 if not.", session)
     {
         Arguments.Add(certificate);
         Add([calculus, purity, core, lrat]);
     }
 
-    public override string Examples => """
-          ruledpll check problem.cnf problem.trace
-          ruledpll solve problem.cnf | ruledpll check problem.cnf -
-        """;
+    public override string Examples =>
+        """
+              ruledpll check problem.cnf problem.trace
+              ruledpll solve problem.cnf | ruledpll check problem.cnf -
+            """;
 
     // With -e, the only operand is the certificate.
-    protected override (string? Formula, string? Other) Operands(ParseResult parsed) => (base.Operands(parsed).Formula, parsed.GetValue(certificate)) switch
-    {
-        ({ } only, null) when IsTyped(parsed) => (null, only),
-        (_, null) => throw new UsageException("give a formula and a certificate\nTry 'ruledpll check --help'."),
-        ("-", "-") => throw new UsageException("the formula and the certificate cannot both come from standard input"),
-        var both => both,
-    };
+    protected override (string? Formula, string? Other) Operands(ParseResult parsed) =>
+        (base.Operands(parsed).Formula, parsed.GetValue(certificate)) switch
+        {
+            ({ } only, null) when IsTyped(parsed) => (null, only),
+            (_, null) => throw new UsageException("give a formula and a certificate\nTry 'ruledpll check --help'."),
+            ("-", "-") => throw new UsageException("the formula and the certificate cannot both come from standard input"),
+            var both => both,
+        };
 
     protected override int Run(ParseResult parsed, Formula formula, Job job)
     {
-        OutputFile?[] files = [.. new[] { core, lrat }.Select(option => parsed.GetValue(option) is { } target ? job.Create(target) : null)];
+        OutputFile?[] files =
+        [
+            .. new[] { core, lrat }.Select(option => parsed.GetValue(option) is { } target ? job.Create(target) : null),
+        ];
         (var notes, bool isProof) = (new List<string>(), false);
         var options = new CheckOptions
         {
@@ -53,7 +67,8 @@ internal sealed class CheckCommand : FormulaCommand
             Note = notes.Add,
             FoundProof = () => isProof = true,
         };
-        string path = Operands(parsed).Other ?? "-", source = path == "-" ? Session.InputName : path;
+        string path = Operands(parsed).Other ?? "-",
+            source = path == "-" ? Session.InputName : path;
         using Stream? file = path == "-" ? null : InputFile.Open(path);
         Verdict verdict = Checker.Check(formula, file ?? Session.Input, source, options, job.Cancellation);
         if (!isProof && verdict is not Verdict.Unreadable && files.Any(each => each is not null))
@@ -63,13 +78,15 @@ internal sealed class CheckCommand : FormulaCommand
         foreach (OutputFile? each in verdict is Verdict.Verified ? files : [])
             each?.Commit();
         notes.ForEach(note => output.Write($"c {note}\n"));
-        output.Write(verdict switch
-        {
-            Verdict.Verified(var answer) => $"c the formula is {answer.Keyword()}\ns VERIFIED\n",
-            Verdict.Rejected rejected => $"c {Describe(rejected, source, formula.Vocabulary)}\ns NOT VERIFIED\n",
-            Verdict.Unreadable(var error) => throw new InputException(error),
-            _ => throw new System.Diagnostics.UnreachableException(),
-        });
+        output.Write(
+            verdict switch
+            {
+                Verdict.Verified(var answer) => $"c the formula is {answer.Keyword()}\ns VERIFIED\n",
+                Verdict.Rejected rejected => $"c {Describe(rejected, source, formula.Vocabulary)}\ns NOT VERIFIED\n",
+                Verdict.Unreadable(var error) => throw new InputException(error),
+                _ => throw new System.Diagnostics.UnreachableException(),
+            }
+        );
         return verdict is Verdict.Verified ? 0 : 1;
     }
 

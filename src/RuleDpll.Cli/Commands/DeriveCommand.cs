@@ -11,27 +11,49 @@ internal sealed class DeriveCommand : FormulaCommand
 {
     private const int DefaultBudget = 100_000;
 
-    private readonly Option<string> calculus = Flags.Text("--calculus", "NAME", "The rules: rewrite (the default), classical, backjump, learning or conflict");
-    private readonly Option<string> purity = Flags.Text("--purity", "all|open", "Where the classical pure rule looks: in all clauses, or those not yet true");
-    private readonly Option<string> from = Flags.Text("--from", "TRACE", "Check this trace and show it, up to its first wrong step");
-    private readonly Option<bool> watches = Flags.Switch("--watches", "Show a run of the watched engine, and how its watches move");
+    private readonly Option<string> calculus = Flags.Text(
+        "--calculus",
+        "NAME",
+        "The rules: rewrite (the default), classical, backjump, learning or conflict"
+    );
+    private readonly Option<string> purity = Flags.Text(
+        "--purity",
+        "all|open",
+        "Where the classical pure rule looks: in all clauses, or those not yet true"
+    );
+    private readonly Option<string> from = Flags.Text(
+        "--from",
+        "TRACE",
+        "Check this trace and show it, up to its first wrong step"
+    );
+    private readonly Option<bool> watches = Flags.Switch(
+        "--watches",
+        "Show a run of the watched engine, and how its watches move"
+    );
     private readonly Option<bool> core = Flags.Switch("--core", "First cut the formula to a minimal unsatisfiable subset");
     private readonly Option<bool> shortest = Flags.Switch("--shortest", "Search for the derivation with the fewest steps");
-    private readonly Option<string> budget = Flags.Text("--budget", "N", "The states that --shortest may visit, in place of 100000");
+    private readonly Option<string> budget = Flags.Text(
+        "--budget",
+        "N",
+        "The states that --shortest may visit, in place of 100000"
+    );
     private readonly ViewOptions views = new();
     private readonly SearchOptions search = new();
 
-    public DeriveCommand(Session session) : base("derive", "Print a derivation, step by step.", session) =>
+    public DeriveCommand(Session session)
+        : base("derive", "Print a derivation, step by step.", session) =>
         Add([calculus, purity, .. views.All, from, watches, core, shortest, budget, .. search.All]);
 
-    public override string Examples => """
-          ruledpll derive -e '(p | ~q) & q & (~p | ~r)' --explain
-          ruledpll derive problem.cnf --calculus conflict --decide '-1 2'
-          ruledpll derive problem.cnf --view tree -o tree.svg
-          ruledpll derive problem.cnf --from problem.trace -o steps.html
-        """;
+    public override string Examples =>
+        """
+              ruledpll derive -e '(p | ~q) & q & (~p | ~r)' --explain
+              ruledpll derive problem.cnf --calculus conflict --decide '-1 2'
+              ruledpll derive problem.cnf --view tree -o tree.svg
+              ruledpll derive problem.cnf --from problem.trace -o steps.html
+            """;
 
-    protected override (string? Formula, string? Other) Operands(ParseResult parsed) => (base.Operands(parsed).Formula, parsed.GetValue(from));
+    protected override (string? Formula, string? Other) Operands(ParseResult parsed) =>
+        (base.Operands(parsed).Formula, parsed.GetValue(from));
 
     protected override int Run(ParseResult parsed, Formula formula, Job job)
     {
@@ -39,12 +61,23 @@ internal sealed class DeriveCommand : FormulaCommand
         Renderer.Check(options, parsed.GetValue(watches));
         Script script = Find(parsed, formula, job.Cancellation);
         if (script.Fault is { } fault)
-            Session.Warn($"{(parsed.GetValue(from) is "-" ? Session.InputName : parsed.GetValue(from))}, line {fault.Line}: {fault.Text}: {fault.Reason.Describe(formula.Vocabulary)}");
+        {
+            Session.Warn(
+                $"{(parsed.GetValue(from) is "-" ? Session.InputName : parsed.GetValue(from))}, line {fault.Line}: {fault.Text}: {fault.Reason.Describe(formula.Vocabulary)}"
+            );
+        }
 
         long steps = 0;
         job.Status = () => Characters.Counted(steps, "step");
         Derivation found = script.Derivation;
-        Renderer.Write(script with { Derivation = new(found.Formula, found.Calculus, found.Steps.Select(Count), found.Purity) }, job.Output, options);
+        Renderer.Write(
+            script with
+            {
+                Derivation = new(found.Formula, found.Calculus, found.Steps.Select(Count), found.Purity),
+            },
+            job.Output,
+            options
+        );
         return 0;
 
         Step Count(Step step)
@@ -71,19 +104,30 @@ internal sealed class DeriveCommand : FormulaCommand
         Refuse(watched && fewest, "--watches", "the watched engine takes its own steps, not the fewest");
         if (parsed.GetValue(from) is { } path)
         {
-            Refuse(watched || cut || fewest || strategy != Strategy.Default, "--from", "the trace has chosen the steps, so no option can");
+            Refuse(
+                watched || cut || fewest || strategy != Strategy.Default,
+                "--from",
+                "the trace has chosen the steps, so no option can"
+            );
             using Stream? file = path == "-" ? null : InputFile.Open(path);
             return InputFile.Read(
                 file ?? Session.Input,
                 path == "-" ? Session.InputName : path,
                 Limits.UnpackedBytes,
                 lines => Script.Read(formula, lines, new() { Calculus = rules, Purity = pure }, cancellation),
-                cancellation);
+                cancellation
+            );
         }
 
         (formula, ImmutableArray<string> notes) = cut ? Scripts.CoreOf(formula, cancellation) : (formula, []);
-        Derivation usual = Solver.Derive(formula, rules ?? (watched ? Calculus.Classical : Calculus.Rewrite), strategy, pure ?? Purity.All);
-        Script script = watched ? Scripts.Watched(usual, strategy, cancellation)
+        Derivation usual = Solver.Derive(
+            formula,
+            rules ?? (watched ? Calculus.Classical : Calculus.Rewrite),
+            strategy,
+            pure ?? Purity.All
+        );
+        Script script =
+            watched ? Scripts.Watched(usual, strategy, cancellation)
             : fewest ? Scripts.Shortest(usual, strategy, parsed.Integer(budget) ?? DefaultBudget, cancellation)
             : new(usual) { IsTrusted = true };
         return script with { Notes = [.. notes, .. script.Notes] };

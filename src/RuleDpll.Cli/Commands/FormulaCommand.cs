@@ -14,13 +14,22 @@ internal abstract class FormulaCommand : Command, IHasExamples
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<string> text = new("-e") { HelpName = "TEXT", Description = "The formula itself, in place of a file" };
-    private readonly Option<string> output = new("--output", "-o") { HelpName = "FILE", Description = "Write the result to a file" };
+    private readonly Option<string> text = new("-e")
+    {
+        HelpName = "TEXT",
+        Description = "The formula itself, in place of a file",
+    };
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        HelpName = "FILE",
+        Description = "Write the result to a file",
+    };
     private readonly Option<string> timeout = Flags.Text("--timeout", "SECONDS", "Give up after this long");
     private readonly Option<bool> strict = Flags.Switch("--strict", "Make every warning about the input an error");
     private readonly Option<bool> lenient = Flags.Switch("--lenient", "Read DIMACS that has fewer clauses than it declares");
 
-    protected FormulaCommand(string name, string description, Session session) : base(name, description)
+    protected FormulaCommand(string name, string description, Session session)
+        : base(name, description)
     {
         Session = session;
         Arguments.Add(path);
@@ -56,7 +65,12 @@ internal abstract class FormulaCommand : Command, IHasExamples
         if (file is ['-', _, ..] && !File.Exists(file))
             throw new UsageException($"{Characters.Quote(file)} is no option of {Name}\nTry 'ruledpll {Name} --help'.");
         if ((file is null) != IsTyped(parsed))
-            throw new UsageException($"give one formula: a file, - for standard input, or -e TEXT\nTry 'ruledpll {Name} --help'.");
+        {
+            throw new UsageException(
+                $"give one formula: a file, - for standard input, or -e TEXT\nTry 'ruledpll {Name} --help'."
+            );
+        }
+
         Strictness strictness = (parsed.GetValue(strict), parsed.GetValue(lenient)) switch
         {
             (true, true) => throw new UsageException("--strict and --lenient ask for opposite things"),
@@ -66,7 +80,11 @@ internal abstract class FormulaCommand : Command, IHasExamples
         };
 
         using var job = new Job(Session, parsed.GetValue(output), [file, other]);
-        return job.Run(parsed.Seconds(timeout), () => Run(parsed, Read(file, parsed.GetValue(text), strictness, job.Cancellation), job), () => GiveUp(job));
+        return job.Run(
+            parsed.Seconds(timeout),
+            () => Run(parsed, Read(file, parsed.GetValue(text), strictness, job.Cancellation), job),
+            () => GiveUp(job)
+        );
     }
 
     private Formula Read(string? file, string? typed, Strictness strictness, CancellationToken cancellation)
@@ -75,8 +93,9 @@ internal abstract class FormulaCommand : Command, IHasExamples
         {
             null => FormulaReader.ReadText(typed ?? "", "-e", strictness),
             "-" => FormulaReader.Read(Session.Input, Session.InputName, strictness, cancellation),
-            _ when file.Any("{|&¬∧∨".Contains) && !Path.Exists(file) =>
-                throw new UsageException($"{Characters.Quote(file)}: no such file; to give the formula itself, put -e before it"),
+            _ when file.Any("{|&¬∧∨".Contains) && !Path.Exists(file) => throw new UsageException(
+                $"{Characters.Quote(file)}: no such file; to give the formula itself, put -e before it"
+            ),
             _ => FormulaReader.ReadFile(file, strictness, cancellation),
         };
         return Session.Accept(result);

@@ -11,9 +11,21 @@ internal sealed class RefereeCommand : Command, IHasExamples
     private const int BarWidth = 30;
 
     private readonly Session session;
-    private readonly Argument<string[]> files = new("FILE") { Description = "Your own formulas, which are tried first", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<string> solver = Flags.Text("--solver", "'CMD {cnf} [{proof}] [{out}]'", "The solver's command; with no {cnf}, it reads standard input");
-    private readonly Option<string> output = new("--output", "-o") { HelpName = "DIR", Description = "Where a fault's files go, in place of referee-fault" };
+    private readonly Argument<string[]> files = new("FILE")
+    {
+        Description = "Your own formulas, which are tried first",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+    private readonly Option<string> solver = Flags.Text(
+        "--solver",
+        "'CMD {cnf} [{proof}] [{out}]'",
+        "The solver's command; with no {cnf}, it reads standard input"
+    );
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        HelpName = "DIR",
+        Description = "Where a fault's files go, in place of referee-fault",
+    };
     private readonly Option<string> runs = Flags.Text("--runs", "N", "The generated cases, in place of 1000");
     private readonly Option<string> seed = Flags.Text("--seed", "N", "The seed of the generators");
     private readonly Option<string> timeout = Flags.Text("--timeout", "SECONDS", "The limit of each run, in place of 10");
@@ -21,7 +33,8 @@ internal sealed class RefereeCommand : Command, IHasExamples
     private readonly Option<string> shard = Flags.Text("--shard", "I/N", "Run the I-th of N shares of the campaign");
     private readonly Option<string> format = Flags.Text("--format", "text|json|junit", "The form of the summary");
 
-    public RefereeCommand(Session session) : base("referee", "Test another solver. Exits 0 if no fault is found, and 1 on a fault.")
+    public RefereeCommand(Session session)
+        : base("referee", "Test another solver. Exits 0 if no fault is found, and 1 on a fault.")
     {
         this.session = session;
         Arguments.Add(files);
@@ -30,31 +43,51 @@ internal sealed class RefereeCommand : Command, IHasExamples
         SetAction(Invoke);
     }
 
-    public string Examples => """
-          ruledpll referee --solver 'minisat {cnf} {out}' -o fault
-          ruledpll referee --solver 'cadical {cnf} {proof}' --runs 10000 --jobs 2 mine.cnf
-        """;
+    public string Examples =>
+        """
+              ruledpll referee --solver 'minisat {cnf} {out}' -o fault
+              ruledpll referee --solver 'cadical {cnf} {proof}' --runs 10000 --jobs 2 mine.cnf
+            """;
 
     private int Invoke(ParseResult parsed)
     {
-        string command = parsed.GetValue(solver) ?? throw new UsageException("give the solver's command with --solver\nTry 'ruledpll referee --help'.");
+        string command = parsed.GetValue(solver)
+            ?? throw new UsageException("give the solver's command with --solver\nTry 'ruledpll referee --help'.");
         (string[] paths, string directory) = (parsed.GetValue(files) ?? [], parsed.GetValue(output) ?? "referee-fault");
         if (paths.FirstOrDefault(path => path is ['-', ..] && !File.Exists(path)) is { } unknown)
             throw new UsageException($"{Characters.Quote(unknown)} is no option of referee\nTry 'ruledpll referee --help'.");
         if (directory == "" || File.Exists(directory))
             throw new UsageException($"-o: '{directory}' is no directory");
-        (int share, int shares) = (parsed.GetValue(shard) ?? "1/1").Split('/') is [var i, var n] && int.TryParse(i, out int index) && int.TryParse(n, out int count)
-            ? (index, count)
-            : throw new UsageException("--shard: write it as I/N, such as 2/8");
+        (int share, int shares) =
+            (parsed.GetValue(shard) ?? "1/1").Split('/') is [var i, var n]
+            && int.TryParse(i, out int index)
+            && int.TryParse(n, out int count)
+                ? (index, count)
+                : throw new UsageException("--shard: write it as I/N, such as 2/8");
 
         // A file that is being tried again is not written over.
         string reduced = Path.Join(directory, "reduced.cnf");
-        if (paths.Any(path => path != "" && new[] { reduced, Path.Join(directory, "original.cnf") }.Select(OutputFile.Resolve).Contains(OutputFile.Resolve(path))))
+        if (
+            paths.Any(path =>
+                path != ""
+                && new[] { reduced, Path.Join(directory, "original.cnf") }
+                    .Select(OutputFile.Resolve)
+                    .Contains(OutputFile.Resolve(path))
+            )
+        )
+        {
             throw new UsageException($"-o: a fault would write over an input in {directory}; name another directory");
+        }
 
         (var player, ReportFormat form) = (new ExternalSolver(command), parsed.Choice<ReportFormat>(format) ?? ReportFormat.Text);
         using var job = new Job(session, outputPath: null, paths) { WaitsForWork = true };
-        RefereeOptions options = new() { Names = paths, Shard = share, Shards = shares, Progress = new Bar(job) };
+        RefereeOptions options = new()
+        {
+            Names = paths,
+            Shard = share,
+            Shards = shares,
+            Progress = new Bar(job),
+        };
         options = options with
         {
             Formulas = [.. paths.Select(path => session.Accept(FormulaReader.ReadFile(path)))],
@@ -63,7 +96,9 @@ internal sealed class RefereeCommand : Command, IHasExamples
             Timeout = parsed.Seconds(timeout) ?? options.Timeout,
             Jobs = parsed.Integer(jobs) ?? options.Jobs,
         };
-        return job.Run(limit: null, Work, () => throw new UsageException("stopped before the campaign ended, with no fault so far"));
+        return job.Run(limit: null, Work, () =>
+            throw new UsageException("stopped before the campaign ended, with no fault so far")
+        );
 
         int Work()
         {
@@ -76,13 +111,29 @@ internal sealed class RefereeCommand : Command, IHasExamples
             Save(job, directory, "original.cnf", writer => WriteAll(fault.Original, writer));
             Save(job, directory, "reduced.cnf", writer => WriteAll(fault.Reduced, writer));
             Save(job, directory, "reason.txt", writer => writer.Write(ReportWriter.Describe(fault, reduced)));
-            string[] again = ["ruledpll", "referee", "--solver", command, "--runs", "0", "--timeout", $"{options.Timeout.TotalSeconds}", reduced, "-o", Path.Join(directory, "again")];
-            Save(job, directory, "repeat.sh", writer => writer.Write($"{player.CommandFor(reduced, directory)}\n{CommandLine.Join(again)}\n"));
+            string[] again =
+            [
+                "ruledpll",
+                "referee",
+                "--solver",
+                command,
+                "--runs",
+                "0",
+                "--timeout",
+                $"{options.Timeout.TotalSeconds}",
+                reduced,
+                "-o",
+                Path.Join(directory, "again"),
+            ];
+            Save(job, directory, "repeat.sh", writer =>
+                writer.Write($"{player.CommandFor(reduced, directory)}\n{CommandLine.Join(again)}\n")
+            );
             return 1;
         }
     }
 
-    private static void WriteAll(Formula formula, TextWriter writer) => DimacsWriter.WriteListed(formula, [.. Enumerable.Range(0, formula.Listing.Count)], writer);
+    private static void WriteAll(Formula formula, TextWriter writer) =>
+        DimacsWriter.WriteListed(formula, [.. Enumerable.Range(0, formula.Listing.Count)], writer);
 
     private static void Save(Job job, string directory, string name, Action<TextWriter> write)
     {
@@ -94,6 +145,7 @@ internal sealed class RefereeCommand : Command, IHasExamples
 
     private sealed class Bar(Job job) : IProgress<double>
     {
-        public void Report(double value) => job.Status = () => $"[{new string('#', (int)(value * BarWidth)).PadRight(BarWidth)}] {100 * value:F0}%";
+        public void Report(double value) =>
+            job.Status = () => $"[{new string('#', (int)(value * BarWidth)).PadRight(BarWidth)}] {100 * value:F0}%";
     }
 }

@@ -10,34 +10,62 @@ namespace RuleDpll.Cli.Commands;
 
 internal sealed class SolveCommand : FormulaCommand
 {
-    private readonly Option<string> algorithm = Flags.Text("--algorithm", "NAME", "auto (the default), rules, backtrack, one-watch, dpll, backjump or cdcl");
-    private readonly Option<bool> stats = Flags.Switch("--stats", "Print counts of decisions, flips, propagations, conflicts and more");
-    private readonly Option<string> proof = Flags.Text("--proof", "FILE", "Write a certificate: a derivation (.trace), DRAT (.drat) or LRAT (.lrat)");
+    private readonly Option<string> algorithm = Flags.Text(
+        "--algorithm",
+        "NAME",
+        "auto (the default), rules, backtrack, one-watch, dpll, backjump or cdcl"
+    );
+    private readonly Option<bool> stats = Flags.Switch(
+        "--stats",
+        "Print counts of decisions, flips, propagations, conflicts and more"
+    );
+    private readonly Option<string> proof = Flags.Text(
+        "--proof",
+        "FILE",
+        "Write a certificate: a derivation (.trace), DRAT (.drat) or LRAT (.lrat)"
+    );
     private readonly Option<bool> binary = Flags.Switch("--binary", "Write DRAT or LRAT in its binary form");
     private readonly Option<bool> all = Flags.Switch("--all", "Print every model, one a line");
     private readonly Option<bool> count = Flags.Switch("--count", "Print the number of models");
     private readonly Option<string> project = Flags.Text("--project", "'V V …'", "List or count over these variables alone");
-    private readonly Option<string> assume = Flags.Text("--assume", "'L L …'", "Literals that must be true; if they cannot be, name those to blame");
-    private readonly Option<bool> minimal = Flags.Switch("--minimal", "Print a partial model from which no literal can be dropped");
+    private readonly Option<string> assume = Flags.Text(
+        "--assume",
+        "'L L …'",
+        "Literals that must be true; if they cannot be, name those to blame"
+    );
+    private readonly Option<bool> minimal = Flags.Switch(
+        "--minimal",
+        "Print a partial model from which no literal can be dropped"
+    );
     private readonly Option<bool> preprocess = Flags.Switch("--preprocess", "Eliminate variables by resolution first");
     private readonly SearchOptions search = new();
 
-    public SolveCommand(Session session) : base("solve", "Decide a formula. Exits 10 if it is satisfiable, 20 if not, and 0 if time ran out.", session) =>
+    public SolveCommand(Session session)
+        : base("solve", "Decide a formula. Exits 10 if it is satisfiable, 20 if not, and 0 if time ran out.", session) =>
         Add([algorithm, stats, proof, binary, all, count, project, assume, minimal, preprocess, .. search.All]);
 
-    public override string Examples => """
-          ruledpll solve problem.cnf --timeout 20
-          ruledpll solve problem.cnf --algorithm dpll --stats --proof problem.trace
-          ruledpll solve -e 'not x or (y and not z)' --all
-        """;
+    public override string Examples =>
+        """
+              ruledpll solve problem.cnf --timeout 20
+              ruledpll solve problem.cnf --algorithm dpll --stats --proof problem.trace
+              ruledpll solve -e 'not x or (y and not z)' --all
+            """;
 
     protected override int Run(ParseResult parsed, Formula formula, Job job)
     {
         bool many = parsed.GetValue(all) || parsed.GetValue(count);
         string? proofPath = parsed.GetValue(proof);
-        OptionRules.Refuse(many && proofPath is not null, "--proof", "a derivation ends at one model, so it cannot certify --all or --count");
+        OptionRules.Refuse(
+            many && proofPath is not null,
+            "--proof",
+            "a derivation ends at one model, so it cannot certify --all or --count"
+        );
         OptionRules.Refuse(many && parsed.GetValue(minimal), "--minimal", "--all and --count are about total models");
-        OptionRules.Refuse(!many && parsed.GetValue(project) is not null, "--project", "it says what --all and --count range over; give one of them");
+        OptionRules.Refuse(
+            !many && parsed.GetValue(project) is not null,
+            "--project",
+            "it says what --all and --count range over; give one of them"
+        );
         ProofFormat? clausal = ClausalFormat(proofPath, parsed.GetValue(binary));
 
         var options = new SolveOptions
@@ -52,10 +80,17 @@ internal sealed class SolveCommand : FormulaCommand
         foreach (Literal literal in options.Assumptions.Where(literal => !formula.Vocabulary.Declares(literal.Variable)))
             Session.Warn($"--assume: the formula does not declare {literal.Variable}; it is taken as a new variable");
 
-        Answer answer = many ? ListModels(parsed, formula, question, job) : SolveOnce(parsed, formula, question, options, clausal, job);
+        Answer answer = many
+            ? ListModels(parsed, formula, question, job)
+            : SolveOnce(parsed, formula, question, options, clausal, job);
         if (parsed.GetValue(stats))
             job.Output.WriteStatistics(question.Tally.Freeze(), options);
-        return answer switch { Answer.Satisfiable => 10, Answer.Unsatisfiable => 20, _ => 0 };
+        return answer switch
+        {
+            Answer.Satisfiable => 10,
+            Answer.Unsatisfiable => 20,
+            _ => 0,
+        };
     }
 
     protected override int GiveUp(Job job)
@@ -65,20 +100,34 @@ internal sealed class SolveCommand : FormulaCommand
     }
 
     /// <summary>Null for a trace, or for no proof.</summary>
-    private static ProofFormat? ClausalFormat(string? path, bool binary) => (Path.GetExtension(path)?.ToLowerInvariant(), binary) switch
-    {
-        (".drat", _) => binary ? ProofFormat.BinaryDrat : ProofFormat.Drat,
-        (".lrat", _) => binary ? ProofFormat.BinaryLrat : ProofFormat.Lrat,
-        (null or ".trace", false) => null,
-        (null or ".trace", true) => throw new UsageException("--binary: it is the form of a --proof that ends in .drat or .lrat"),
-        _ => throw new UsageException("--proof: the extension picks the format, and must be .trace, .drat or .lrat"),
-    };
+    private static ProofFormat? ClausalFormat(string? path, bool binary) =>
+        (Path.GetExtension(path)?.ToLowerInvariant(), binary) switch
+        {
+            (".drat", _) => binary ? ProofFormat.BinaryDrat : ProofFormat.Drat,
+            (".lrat", _) => binary ? ProofFormat.BinaryLrat : ProofFormat.Lrat,
+            (null or ".trace", false) => null,
+            (null or ".trace", true) => throw new UsageException(
+                "--binary: it is the form of a --proof that ends in .drat or .lrat"
+            ),
+            _ => throw new UsageException("--proof: the extension picks the format, and must be .trace, .drat or .lrat"),
+        };
 
-    private Answer SolveOnce(ParseResult parsed, Formula formula, Question question, SolveOptions options, ProofFormat? clausal, Job job)
+    private Answer SolveOnce(
+        ParseResult parsed,
+        Formula formula,
+        Question question,
+        SolveOptions options,
+        ProofFormat? clausal,
+        Job job
+    )
     {
         OutputFile? file = parsed.GetValue(proof) is { } path ? job.Create(path) : null;
-        Solution solution = file is not null && clausal is { } format ? question.Solve(file.Bytes, format) : question.Solve(file?.Writer);
-        Model? model = solution.Model is { } total && parsed.GetValue(minimal) ? Solver.Minimise(formula, total, options.Assumptions) : solution.Model;
+        Solution solution =
+            file is not null && clausal is { } format ? question.Solve(file.Bytes, format) : question.Solve(file?.Writer);
+        Model? model =
+            solution.Model is { } total && parsed.GetValue(minimal)
+                ? Solver.Minimise(formula, total, options.Assumptions)
+                : solution.Model;
 
         // The proof is whole on disk before the answer is out.
         TextWriter output = job.Output;
@@ -97,7 +146,9 @@ internal sealed class SolveCommand : FormulaCommand
     // The answer comes last: until the list is complete, the question that was asked has none.
     private Answer ListModels(ParseResult parsed, Formula formula, Question question, Job job)
     {
-        Vocabulary projection = question.Projection(parsed.GetValue(project) is null ? null : parsed.Literals(project, formula).Select(l => l.Variable));
+        Vocabulary projection = question.Projection(
+            parsed.GetValue(project) is null ? null : parsed.Literals(project, formula).Select(l => l.Variable)
+        );
         BigInteger models = 0;
         Answer answer;
         try
@@ -118,8 +169,14 @@ internal sealed class SolveCommand : FormulaCommand
             string line = $"c models {models}\n";
             job.Output.Write(line);
             answer = models.IsZero ? Answer.Unsatisfiable : Answer.Satisfiable;
-            if (models.IsZero && parsed.GetValue(assume) is not null && question.Solve(trace: null) is { Answer: Answer.Unsatisfiable } refuted)
+            if (
+                models.IsZero
+                && parsed.GetValue(assume) is not null
+                && question.Solve(trace: null) is { Answer: Answer.Unsatisfiable } refuted
+            )
+            {
                 job.Output.WriteFailed(refuted.FailedAssumptions);
+            }
         }
         catch (OperationCanceledException)
         {
@@ -132,6 +189,7 @@ internal sealed class SolveCommand : FormulaCommand
     private sealed class Reporter(Job job) : IProgress<Statistics>
     {
         public void Report(Statistics value) =>
-            job.Status = () => $"{Characters.Counted(value.Decisions, "decision")}, {Characters.Counted(value.Conflicts, "conflict")}";
+            job.Status = () =>
+                $"{Characters.Counted(value.Decisions, "decision")}, {Characters.Counted(value.Conflicts, "conflict")}";
     }
 }

@@ -8,8 +8,16 @@ namespace RuleDpll.Cli.Commands;
 /// <summary>The options that say what is shown of a derivation, and how.</summary>
 internal sealed class ViewOptions
 {
-    private readonly Option<string> view = Flags.Text("--view", "VIEW", "sequence (the default), table, tree, graph or resolution");
-    private readonly Option<string> format = Flags.Text("--format", "FORMAT", "text, trace, json, markdown, latex, dot, svg or html; by default, as -o's extension says");
+    private readonly Option<string> view = Flags.Text(
+        "--view",
+        "VIEW",
+        "sequence (the default), table, tree, graph or resolution"
+    );
+    private readonly Option<string> format = Flags.Text(
+        "--format",
+        "FORMAT",
+        "text, trace, json, markdown, latex, dot, svg or html; by default, as -o's extension says"
+    );
     private readonly Option<bool> explain = Flags.Switch("--explain", "Add a plain sentence to each step");
     private readonly Option<bool> fold = Flags.Switch("--fold", "Show a run of unit steps as one row");
     private readonly Option<string> steps = Flags.Text("--steps", "A..B", "Show only these steps; either end may be left out");
@@ -40,18 +48,21 @@ internal sealed class ViewOptions
         };
     }
 
-    private static Format FormatOf(string? path) => Path.GetExtension(path)?.ToLowerInvariant() switch
-    {
-        ".trace" => Format.Trace,
-        ".json" => Format.Json,
-        ".md" or ".markdown" => Format.Markdown,
-        ".tex" => Format.Latex,
-        ".dot" or ".gv" => Format.Dot,
-        ".svg" => Format.Svg,
-        ".html" or ".htm" => Format.Html,
-        ".pdf" or ".png" or ".jpg" or ".docx" => throw new UsageException($"cannot write {path}: write .tex, .svg or .html, and convert that"),
-        _ => Format.Text,
-    };
+    private static Format FormatOf(string? path) =>
+        Path.GetExtension(path)?.ToLowerInvariant() switch
+        {
+            ".trace" => Format.Trace,
+            ".json" => Format.Json,
+            ".md" or ".markdown" => Format.Markdown,
+            ".tex" => Format.Latex,
+            ".dot" or ".gv" => Format.Dot,
+            ".svg" => Format.Svg,
+            ".html" or ".htm" => Format.Html,
+            ".pdf" or ".png" or ".jpg" or ".docx" => throw new UsageException(
+                $"cannot write {path}: write .tex, .svg or .html, and convert that"
+            ),
+            _ => Format.Text,
+        };
 
     private static (long First, long Last) Window(string text)
     {

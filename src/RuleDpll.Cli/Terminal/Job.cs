@@ -10,7 +10,9 @@ namespace RuleDpll.Cli.Terminal;
 /// </summary>
 internal sealed class Job : IDisposable
 {
-    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100), Grace = TimeSpan.FromMilliseconds(300), Quiet = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100),
+        Grace = TimeSpan.FromMilliseconds(300),
+        Quiet = TimeSpan.FromSeconds(1);
 
     private readonly Session session;
     private readonly CancellationTokenSource cancellation = new();
@@ -19,7 +21,8 @@ internal sealed class Job : IDisposable
     private readonly List<OutputFile> files = [];
     private readonly Lock gate = new();
     private OutputFile? outputFile;
-    private bool writing, abandoned;
+    private bool writing,
+        abandoned;
     private int workerId;
 
     public Job(Session session, string? outputPath, IEnumerable<string?> inputs)
@@ -63,8 +66,14 @@ internal sealed class Job : IDisposable
         lock (gate)
         {
             string resolved = OutputFile.Resolve(path);
-            if (inputs.Any(input => input is not (null or "-" or "") && OutputFile.Resolve(input) == resolved) || !pathsInUse.Add(resolved))
+            if (
+                inputs.Any(input => input is not (null or "-" or "") && OutputFile.Resolve(input) == resolved)
+                || !pathsInUse.Add(resolved)
+            )
+            {
                 throw new UsageException($"will not write {path}: this command already reads or writes that file");
+            }
+
             files.Add(abandoned ? throw new OperationCanceledException() : new(path));
             return files[^1];
         }
@@ -91,10 +100,13 @@ internal sealed class Job : IDisposable
                 failure = ExceptionDispatchInfo.Capture(thrown);
             }
         })
-        { IsBackground = true };
+        {
+            IsBackground = true,
+        };
         workerId = worker.ManagedThreadId;
 
-        using PosixSignalRegistration? interrupt = Handle(PosixSignal.SIGINT), terminate = Handle(PosixSignal.SIGTERM);
+        using PosixSignalRegistration? interrupt = Handle(PosixSignal.SIGINT),
+            terminate = Handle(PosixSignal.SIGTERM);
         worker.Start();
         bool ended = Watch(worker, limit);
         session.ShowStatus("");
@@ -112,17 +124,24 @@ internal sealed class Job : IDisposable
     }
 
     // A second signal is left to end the process.
-    private PosixSignalRegistration? Handle(PosixSignal signal) => !session.OwnsProcess ? null : PosixSignalRegistration.Create(signal, context =>
-    {
-        context.Cancel = !cancellation.IsCancellationRequested;
-        cancellation.Cancel();
-    });
+    private PosixSignalRegistration? Handle(PosixSignal signal) =>
+        !session.OwnsProcess ? null : PosixSignalRegistration.Create(signal, context =>
+            {
+                context.Cancel = !cancellation.IsCancellationRequested;
+                cancellation.Cancel();
+            });
 
     /// <summary>Waits for the work. False if it was abandoned.</summary>
     private bool Watch(Thread worker, TimeSpan? limit)
     {
         var clock = Stopwatch.StartNew();
-        for (TimeSpan? deadline = null; !worker.Join(limit - clock.Elapsed is { Ticks: > 0 } left && left < Tick ? left + TimeSpan.FromMilliseconds(1) : Tick);)
+        for (
+            TimeSpan? deadline = null;
+            !worker.Join(
+                limit - clock.Elapsed is { Ticks: > 0 } left && left < Tick ? left + TimeSpan.FromMilliseconds(1) : Tick
+            );
+
+        )
         {
             if (clock.Elapsed >= limit)
                 cancellation.Cancel();

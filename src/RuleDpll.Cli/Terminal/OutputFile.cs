@@ -17,7 +17,9 @@ internal sealed class OutputFile : IDisposable
         try
         {
             // Opening what is there, without emptying it, also shows that it may be written.
-            FileStream? existing = File.Exists(path) ? new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0) : null;
+            FileStream? existing = File.Exists(path)
+                ? new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0)
+                : null;
             if (existing is not null && (!existing.CanSeek || IsDevice(target) || IsDevice(Path.GetFullPath(path))))
             {
                 stream = existing;
@@ -25,7 +27,9 @@ internal sealed class OutputFile : IDisposable
             else
             {
                 existing?.Dispose();
-                scratch = Directory.Exists(target) ? throw new IOException("it is a directory") : Path.Join(Path.GetDirectoryName(target), $".{Path.GetRandomFileName()}.part");
+                scratch = Directory.Exists(target)
+                    ? throw new IOException("it is a directory")
+                    : Path.Join(Path.GetDirectoryName(target), $".{Path.GetRandomFileName()}.part");
                 stream = new(scratch, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
                 if (existing is not null && !OperatingSystem.IsWindows())
                     File.SetUnixFileMode(scratch, File.GetUnixFileMode(target));
@@ -49,7 +53,9 @@ internal sealed class OutputFile : IDisposable
         try
         {
             var file = new FileInfo(path);
-            string full = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? file.FullName;
+            string full = file.LinkTarget is null
+                ? file.FullName
+                : file.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? file.FullName;
             return Path.GetDirectoryName(full) is { } directory ? Path.Join(Resolve(directory), Path.GetFileName(full)) : full;
         }
         catch (Exception failure) when (failure is IOException or ArgumentException or UnauthorizedAccessException)
@@ -82,15 +88,20 @@ internal sealed class OutputFile : IDisposable
             File.Delete(scratch);
     }
 
-    private static bool IsDevice(string path) => path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+    private static bool IsDevice(string path) =>
+        path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
 
-    private UsageException Failed(Exception failure) => new($"cannot write {path}: " + failure switch
-    {
-        DirectoryNotFoundException => "its directory does not exist",
-        UnauthorizedAccessException => "no permission",
-        ArgumentOutOfRangeException => "the file is larger than the system allows",
-        _ => failure.Message.Split(" : ")[0],
-    });
+    private UsageException Failed(Exception failure) =>
+        new(
+            $"cannot write {path}: "
+                + failure switch
+                {
+                    DirectoryNotFoundException => "its directory does not exist",
+                    UnauthorizedAccessException => "no permission",
+                    ArgumentOutOfRangeException => "the file is larger than the system allows",
+                    _ => failure.Message.Split(" : ")[0],
+                }
+        );
 
     /// <summary>Names this file in a failure to write, which may come from deep inside a search.</summary>
     private sealed class Reporting(OutputFile file) : Text.ForwardStream

@@ -29,22 +29,31 @@ internal sealed class Session(Stream input, Stream output, Stream error)
     /// <summary>Whether Ctrl-C is this session's to handle.</summary>
     public bool OwnsProcess { get; private init; }
 
-    public RenderOptions Screen => OutputIsTerminal
-        ? new() { Colour = AllowsColour, Width = OwnsProcess && Console.WindowWidth is >= 40 and int width ? width - 1 : 100 }
-        : new();
+    public RenderOptions Screen =>
+        OutputIsTerminal
+            ? new() { Colour = AllowsColour, Width = OwnsProcess && Console.WindowWidth is >= 40 and int width ? width - 1 : 100 }
+            : new();
 
-    public static Session OfProcess() => new(StandardStream.Open(0), StandardStream.Open(1), StandardStream.Open(2))
-    {
-        OutputIsTerminal = !Console.IsOutputRedirected,
-        ErrorIsTerminal = !Console.IsErrorRedirected,
-        AllowsColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb",
-        OwnsProcess = true,
-    };
+    public static Session OfProcess() =>
+        new(StandardStream.Open(0), StandardStream.Open(1), StandardStream.Open(2))
+        {
+            OutputIsTerminal = !Console.IsOutputRedirected,
+            ErrorIsTerminal = !Console.IsErrorRedirected,
+            AllowsColour =
+                string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+                && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            OwnsProcess = true,
+        };
 
-    public static StreamWriter WriterOn(Stream stream) => new(stream, new UTF8Encoding(false), bufferSize: 1 << 13) { NewLine = "\n" };
+    public static StreamWriter WriterOn(Stream stream) =>
+        new(stream, new UTF8Encoding(false), bufferSize: 1 << 13) { NewLine = "\n" };
 
     public void Report(Diagnostic diagnostic) =>
-        Say(diagnostic.Place, diagnostic.Severity, diagnostic.Message + (diagnostic.Excerpt is { } excerpt ? "\n" + excerpt : ""));
+        Say(
+            diagnostic.Place,
+            diagnostic.Severity,
+            diagnostic.Message + (diagnostic.Excerpt is { } excerpt ? "\n" + excerpt : "")
+        );
 
     /// <summary>Reports the warnings of a reading, and returns its value or throws its error.</summary>
     public Formula Accept(ReadResult<Formula> result)
@@ -74,7 +83,11 @@ internal sealed class Session(Stream input, Stream output, Stream error)
         lock (errorLock)
         {
             ShowStatus("");
-            string label = Ansi.Paint($"{severity.Keyword()}:", severity == Severity.Error ? Ansi.Red : Ansi.Yellow, ErrorIsTerminal && AllowsColour);
+            string label = Ansi.Paint(
+                $"{severity.Keyword()}:",
+                severity == Severity.Error ? Ansi.Red : Ansi.Yellow,
+                ErrorIsTerminal && AllowsColour
+            );
             WriteError($"{place}: {label} {message}\n");
         }
     }

@@ -12,7 +12,8 @@ internal sealed class ClosedPipeException() : IOException("The pipe is closed.")
 /// </summary>
 internal sealed partial class StandardStream(int descriptor) : ForwardStream
 {
-    private const int Interrupted = 4, BrokenPipe = 32;
+    private const int Interrupted = 4,
+        BrokenPipe = 32;
 
     private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
 
@@ -24,7 +25,12 @@ internal sealed partial class StandardStream(int descriptor) : ForwardStream
             return new StandardStream(descriptor);
         if (descriptor == 1 && !Console.IsOutputRedirected)
             Console.OutputEncoding = System.Text.Encoding.UTF8;
-        return descriptor switch { 0 => Console.OpenStandardInput(), 1 => Console.OpenStandardOutput(), _ => Console.OpenStandardError() };
+        return descriptor switch
+        {
+            0 => Console.OpenStandardInput(),
+            1 => Console.OpenStandardOutput(),
+            _ => Console.OpenStandardError(),
+        };
     }
 
     public override int Read(Span<byte> buffer)

@@ -42,7 +42,8 @@ public sealed record Diagnostic
     internal static Diagnostic At(string source, long line, ReadOnlySpan<char> text, int offset, string message)
     {
         offset = Math.Min(offset, text.Length);
-        int from = Math.Max(0, offset - Context), to = Math.Min(text.Length, offset + Context);
+        int from = Math.Max(0, offset - Context),
+            to = Math.Min(text.Length, offset + Context);
         string before = (from > 0 ? "…" : "") + Characters.Printable(text[from..offset]);
         string after = Characters.Printable(text[offset..to]) + (to < text.Length ? "…" : "");
         string indent = new(' ', new System.Globalization.StringInfo(before).LengthInTextElements);
@@ -53,7 +54,8 @@ public sealed record Diagnostic
 /// <summary>Thrown for bad input by the methods that do not return it as a value.</summary>
 public sealed class InputException : FormatException
 {
-    internal InputException(Diagnostic diagnostic) : base(diagnostic.ToString()) => Diagnostic = diagnostic;
+    internal InputException(Diagnostic diagnostic)
+        : base(diagnostic.ToString()) => Diagnostic = diagnostic;
 
     public Diagnostic Diagnostic { get; }
 }

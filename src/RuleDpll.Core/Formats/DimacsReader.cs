@@ -14,7 +14,9 @@ internal sealed class DimacsReader(LineReader lines, bool lenient, List<Diagnost
     private readonly List<(int End, int Line)> openLines = [];
     private byte[] firstOpenLine = [];
     private bool hasHeader;
-    private int declaredVariables = Limits.Variables, declaredClauses = -1, highest;
+    private int declaredVariables = Limits.Variables,
+        declaredClauses = -1,
+        highest;
     private bool sawStrayZero;
 
     private int Line => (int)Math.Min(lines.Number, int.MaxValue);
@@ -60,7 +62,9 @@ internal sealed class DimacsReader(LineReader lines, bool lenient, List<Diagnost
     private bool ReadClauses()
     {
         // One byte for each character, so that an offset is a column.
-        ReadOnlySpan<byte> line = Ascii.IsValid(lines.Bytes) ? lines.Bytes : Encoding.Latin1.GetBytes(DimacsLine.Normalise(lines.Bytes));
+        ReadOnlySpan<byte> line = Ascii.IsValid(lines.Bytes)
+            ? lines.Bytes
+            : Encoding.Latin1.GetBytes(DimacsLine.Normalise(lines.Bytes));
         int before = clauses.Literals;
         bool goesOn = true;
         for (int at = 0; at < line.Length; at++)
@@ -68,13 +72,20 @@ internal sealed class DimacsReader(LineReader lines, bool lenient, List<Diagnost
             if (IsBlank(line[at]))
                 continue;
 
-            int start = at, negative = line[at] == '-' ? 1 : 0;
+            int start = at,
+                negative = line[at] == '-' ? 1 : 0;
             at += line[at] == '+' ? 1 : negative;
-            int firstDigit = at, number = 0;
+            int firstDigit = at,
+                number = 0;
             for (; at < line.Length && (uint)(line[at] - '0') is var digit and <= 9 && number <= Limits.Variables; at++)
                 number = (10 * number) + (int)digit;
 
-            if (at == firstDigit || (at < line.Length && !IsBlank(line[at])) || number > Limits.Variables || (number == 0 && negative == 1))
+            if (
+                at == firstDigit
+                || (at < line.Length && !IsBlank(line[at]))
+                || number > Limits.Variables
+                || (number == 0 && negative == 1)
+            )
             {
                 goesOn = ReadWord(start);
                 break;
@@ -108,7 +119,8 @@ internal sealed class DimacsReader(LineReader lines, bool lenient, List<Diagnost
     /// <summary>A word that is no literal starts a comment, ends the input (false), or is an error.</summary>
     private bool ReadWord(int start)
     {
-        string text = DimacsLine.Normalise(lines.Bytes), word = DimacsLine.Words(text[start..])[0];
+        string text = DimacsLine.Normalise(lines.Bytes),
+            word = DimacsLine.Words(text[start..])[0];
         bool startsLine = text.AsSpan(0, start).IsWhiteSpace();
         if (word[0] == '%' && startsLine)
             return false;
@@ -147,7 +159,12 @@ internal sealed class DimacsReader(LineReader lines, bool lenient, List<Diagnost
     private void SkipStrayZero(int offset)
     {
         if (sawStrayZero)
-            throw new InputException(lines.At(offset, "a second lone 0 after the declared clauses; if it is the empty clause, count it in the header"));
+        {
+            throw new InputException(
+                lines.At(offset, "a second lone 0 after the declared clauses; if it is the empty clause, count it in the header")
+            );
+        }
+
         sawStrayZero = true;
         warnings.Add(lines.At(offset, "a stray 0 after the declared clauses is ignored, not read as the empty clause"));
     }
@@ -162,20 +179,36 @@ internal sealed class DimacsReader(LineReader lines, bool lenient, List<Diagnost
         {
             string text = Decode(firstOpenLine).TrimEnd();
             Doubt(
-                remedy => Diagnostic.At(lines.Source, openLines[0].Line, text, text.Length, $"the line lacks the 0 that ends a clause; {remedy}"),
+                remedy =>
+                    Diagnostic.At(
+                        lines.Source,
+                        openLines[0].Line,
+                        text,
+                        text.Length,
+                        $"the line lacks the 0 that ends a clause; {remedy}"
+                    ),
                 "--lenient ends a clause at the end of each such line",
-                "a clause is ended at the end of each such line");
+                "a clause is ended at the end of each such line"
+            );
             clauses.Divide(openLines);
             return;
         }
         if (found < declaredClauses)
         {
-            string cause = openLines.Count > (clauses.IsOpen ? 1 : 0) ? "the file may be cut off, or lines lack their 0" : "the file may be cut off";
+            string cause =
+                openLines.Count > (clauses.IsOpen ? 1 : 0)
+                    ? "the file may be cut off, or lines lack their 0"
+                    : "the file may be cut off";
             Doubt(
-                remedy => Diagnostic.About(
-                    lines.Source, $"the header declares {Counted(declaredClauses, "clause")}, but the input ends after {found}: {cause}; {remedy}", lines.Number),
+                remedy =>
+                    Diagnostic.About(
+                        lines.Source,
+                        $"the header declares {Counted(declaredClauses, "clause")}, but the input ends after {found}: {cause}; {remedy}",
+                        lines.Number
+                    ),
                 "--lenient reads what is there",
-                "reading what is there");
+                "reading what is there"
+            );
         }
         if (clauses.IsOpen)
         {

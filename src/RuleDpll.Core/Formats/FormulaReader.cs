@@ -10,7 +10,11 @@ public static class FormulaReader
     // A title is a few lines at most; past that, text with no DIMACS in it is a typed formula.
     private const int LongestTitle = 20;
 
-    public static ReadResult<Formula> ReadFile(string path, Strictness strictness = Strictness.Normal, CancellationToken cancellation = default)
+    public static ReadResult<Formula> ReadFile(
+        string path,
+        Strictness strictness = Strictness.Normal,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(path);
         try
@@ -25,18 +29,31 @@ public static class FormulaReader
     }
 
     /// <summary>Messages call the text <paramref name="source"/>.</summary>
-    public static ReadResult<Formula> ReadText(string text, string source = "formula", Strictness strictness = Strictness.Normal) =>
-        Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), source, strictness);
+    public static ReadResult<Formula> ReadText(
+        string text,
+        string source = "formula",
+        Strictness strictness = Strictness.Normal
+    ) => Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), source, strictness);
 
     /// <summary>Messages call the stream <paramref name="source"/>. It is left open.</summary>
     public static ReadResult<Formula> Read(
-        Stream stream, string source, Strictness strictness = Strictness.Normal, CancellationToken cancellation = default)
+        Stream stream,
+        string source,
+        Strictness strictness = Strictness.Normal,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(stream);
         try
         {
             var warnings = new List<Diagnostic>();
-            Formula formula = InputFile.Read(stream, source, Limits.UnpackedBytes, lines => Read(lines, strictness, warnings), cancellation);
+            Formula formula = InputFile.Read(
+                stream,
+                source,
+                Limits.UnpackedBytes,
+                lines => Read(lines, strictness, warnings),
+                cancellation
+            );
             ImmutableArray<Diagnostic> ordered = [.. warnings.OrderBy(warning => warning.Line)];
             return strictness == Strictness.Strict && ordered is [var first, ..]
                 ? new(first)

@@ -60,9 +60,11 @@ internal ref struct LiteralScanner(ReadOnlySpan<char> line, Vocabulary vocabular
         ReadOnlySpan<char> word = ReadWord();
         if (word.IsEmpty)
             throw Error(start, "expected a literal");
-        Variable variable = int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value) && value is > 0 and <= Limits.Variables
-            ? new(value)
-            : vocabulary.Find(word) ?? FindAsTyped(word, start);
+        Variable variable =
+            int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value)
+            && value is > 0 and <= Limits.Variables
+                ? new(value)
+                : vocabulary.Find(word) ?? FindAsTyped(word, start);
         return negative ? variable.Negative : variable.Positive;
     }
 
@@ -70,7 +72,14 @@ internal ref struct LiteralScanner(ReadOnlySpan<char> line, Vocabulary vocabular
     public Clause ReadClause(List<Literal> scratch)
     {
         int start = Offset;
-        char close = Peek() switch { '{' => '}', '(' => ')', '[' => ']', '#' => throw Error(start, "expected a clause such as {-1, 2}"), _ => '#' };
+        char close = Peek() switch
+        {
+            '{' => '}',
+            '(' => ')',
+            '[' => ']',
+            '#' => throw Error(start, "expected a clause such as {-1, 2}"),
+            _ => '#',
+        };
         if (Skip('∅') || Skip('□') || Skip('⊥'))
             return Clause.Empty;
 
@@ -111,7 +120,8 @@ internal ref struct LiteralScanner(ReadOnlySpan<char> line, Vocabulary vocabular
     public static bool CanRead(string name) => !name.Any(EndsWord) && !Characters.IsNegation(name[0]);
 
     private static bool EndsWord(char c) =>
-        !char.IsAsciiLetterOrDigit(c) && (c is ',' or ';' or '{' or '}' or '(' or ')' or '[' or ']' or '#' or '|' or '∨' || Characters.IsSpace(c));
+        !char.IsAsciiLetterOrDigit(c)
+        && (c is ',' or ';' or '{' or '}' or '(' or ')' or '[' or ']' or '#' or '|' or '∨' || Characters.IsSpace(c));
 
     private readonly bool IsNext(string word)
     {

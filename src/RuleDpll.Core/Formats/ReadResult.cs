@@ -3,7 +3,8 @@ using System.Diagnostics.CodeAnalysis;
 namespace RuleDpll.Formats;
 
 /// <summary>What was read, or the error that stopped the reading; and the warnings on the way.</summary>
-public sealed class ReadResult<T> where T : class
+public sealed class ReadResult<T>
+    where T : class
 {
     internal ReadResult(T value, ImmutableArray<Diagnostic> warnings) => (Value, Warnings) = (value, warnings);
 

@@ -22,9 +22,15 @@ internal static class SolverOutputReader
         {
             string[] words = DimacsLine.Words(DimacsLine.Normalise(lines.Bytes[..Math.Min(lines.Bytes.Length, 200)]));
             if (words is ["SAT"] && !afterSat)
+            {
                 afterSat = true;
+            }
             else if (words.Length > 0)
-                return afterSat ? words.SkipLast(1).Append(words[0]).All(word => DimacsLine.IsInteger(word)) : words[0] is "s" or "v" or "c" or "S" or "V" or "C" || AnswerOf(words) is not null;
+            {
+                return afterSat
+                    ? words.SkipLast(1).Append(words[0]).All(word => DimacsLine.IsInteger(word))
+                    : words[0] is "s" or "v" or "c" or "S" or "V" or "C" || AnswerOf(words) is not null;
+            }
         }
         return false;
     }
@@ -43,8 +49,10 @@ internal static class SolverOutputReader
             if (words is ["s" or "S", ..] || AnswerOf(words) is not null)
             {
                 yield return new Statement.Claim(
-                    AnswerOf(words.Length > 1 ? words[1..] : words) ?? throw new InputException(lines.At(2, "expected SATISFIABLE, UNSATISFIABLE or UNKNOWN")),
-                    lines.Number);
+                    AnswerOf(words.Length > 1 ? words[1..] : words)
+                        ?? throw new InputException(lines.At(2, "expected SATISFIABLE, UNSATISFIABLE or UNKNOWN")),
+                    lines.Number
+                );
                 continue;
             }
             if (words is ["p" or "P", ..])
@@ -54,8 +62,16 @@ internal static class SolverOutputReader
             foreach (string word in words is ["v" or "V", .. var rest] ? rest : words)
             {
                 offset = text.IndexOf(word, offset, StringComparison.Ordinal) + word.Length;
-                if (!int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number) || Math.Abs((long)number) > Limits.Variables)
-                    throw new InputException(lines.At(offset - word.Length, $"{Characters.Quote(word)} is not a literal of a model"));
+                if (
+                    !int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number)
+                    || Math.Abs((long)number) > Limits.Variables
+                )
+                {
+                    throw new InputException(
+                        lines.At(offset - word.Length, $"{Characters.Quote(word)} is not a literal of a model")
+                    );
+                }
+
                 start = literals.Count == 0 ? lines.Number : start;
                 if (number != 0)
                 {
@@ -70,11 +86,17 @@ internal static class SolverOutputReader
             yield return new Statement.Values([.. literals], Closed: false, start);
     }
 
-    public static Answer? AnswerOf(string[] words) => (words is [var word] ? word.ToUpperInvariant() : "") switch
-    {
-        "SATISFIABLE" => Answer.Satisfiable,
-        "UNSATISFIABLE" => Answer.Unsatisfiable,
-        "UNKNOWN" or "INDET" or "INDETERMINATE" => Answer.Unknown,
-        _ => words switch { ["SAT"] => Answer.Satisfiable, ["UNSAT"] => Answer.Unsatisfiable, _ => null },
-    };
+    public static Answer? AnswerOf(string[] words) =>
+        (words is [var word] ? word.ToUpperInvariant() : "") switch
+        {
+            "SATISFIABLE" => Answer.Satisfiable,
+            "UNSATISFIABLE" => Answer.Unsatisfiable,
+            "UNKNOWN" or "INDET" or "INDETERMINATE" => Answer.Unknown,
+            _ => words switch
+            {
+                ["SAT"] => Answer.Satisfiable,
+                ["UNSAT"] => Answer.Unsatisfiable,
+                _ => null,
+            },
+        };
 }

@@ -27,8 +27,10 @@ internal sealed class StepParser(Vocabulary vocabulary, string source)
         (Rule.Explain, "explain"),
         (Rule.Fail, "fail"),
         (Rule.Sat, "sat success"),
-    }.SelectMany(row => row.Aliases.Split(' ').Select(alias => KeyValuePair.Create(alias, row.Rule)))
-        .ToDictionary(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+    }
+        .SelectMany(row => row.Aliases.Split(' ').Select(alias => KeyValuePair.Create(alias, row.Rule)))
+        .ToDictionary(StringComparer.OrdinalIgnoreCase)
+        .GetAlternateLookup<ReadOnlySpan<char>>();
 
     private readonly List<Literal> scratch = [];
 
@@ -51,8 +53,10 @@ internal sealed class StepParser(Vocabulary vocabulary, string source)
             Rule.Backtrack => new Step.Backtrack(scanner.Peek() is '#' or '.' or ';' ? null : ReadLiteral(ref scanner)),
             Rule.Backjump => new Step.Backjump(
                 ReadLiteral(ref scanner),
-                ReadReason(ref scanner) ?? throw scanner.Error(scanner.Offset, "backjump needs its clause, as in 'backjump -5 by {-2, -5}'"),
-                ReadLevel(ref scanner)),
+                ReadReason(ref scanner)
+                    ?? throw scanner.Error(scanner.Offset, "backjump needs its clause, as in 'backjump -5 by {-2, -5}'"),
+                ReadLevel(ref scanner)
+            ),
             Rule.Learn => new Step.Learn(scanner.ReadClause(scratch)),
             Rule.Forget => new Step.Forget(scanner.ReadClause(scratch)),
             Rule.Conflict => new Step.Conflict(scanner.ReadClause(scratch)),
@@ -64,7 +68,10 @@ internal sealed class StepParser(Vocabulary vocabulary, string source)
         _ = scanner.Skip('.') || scanner.Skip(';') || scanner.Skip(',');
         return scanner.Peek() == '#'
             ? new(step, number, scanner.Unknown?.Name)
-            : throw scanner.Error(scanner.Offset, $"the {rule.Keyword()} step should end here; a line holds one step, and # starts a comment");
+            : throw scanner.Error(
+                scanner.Offset,
+                $"the {rule.Keyword()} step should end here; a line holds one step, and # starts a comment"
+            );
     }
 
     // "3.", "3)", "(3)", "3:" or a bare "3".
@@ -85,15 +92,23 @@ internal sealed class StepParser(Vocabulary vocabulary, string source)
         int length = ReadLetters(line, start, name, 0, out int end);
         if (!Rules.TryGetValue(name[..length], out Rule rule))
         {
-            string word = scanner.ReadWord() is { IsEmpty: false } text ? Characters.Quote(text) + " is no rule" : "expected a rule";
+            string word = scanner.ReadWord() is { IsEmpty: false } text
+                ? Characters.Quote(text) + " is no rule"
+                : "expected a rule";
             throw scanner.Error(start, $"{word}; the rules are {Keywords.List<Rule>()}");
         }
 
         // A second word belongs to the name only if a literal follows it: "pure literal" may be about a variable.
-        if (rule is Rule.Unit or Rule.Pure && end + 1 < line.Length && char.IsAsciiLetter(line[end + 1]) && line[end] is ' ' or '-' or '_'
+        if (
+            rule is Rule.Unit or Rule.Pure
+            && end + 1 < line.Length
+            && char.IsAsciiLetter(line[end + 1])
+            && line[end] is ' ' or '-' or '_'
             && Rules.ContainsKey(name[..ReadLetters(line, end + 1, name, length, out int further)])
-            && line[further..] is [' ' or '\t' or '(' or ':', .. var rest] && rest.TrimStart() is [not '#', ..] operand
-            && !operand.StartsWith("by {", StringComparison.Ordinal))
+            && line[further..] is [' ' or '\t' or '(' or ':', .. var rest]
+            && rest.TrimStart() is [not '#', ..] operand
+            && !operand.StartsWith("by {", StringComparison.Ordinal)
+        )
         {
             end = further;
         }

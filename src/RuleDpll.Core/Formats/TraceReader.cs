@@ -17,7 +17,10 @@ public static class TraceReader
         ArgumentNullException.ThrowIfNull(stream);
         try
         {
-            return new(InputFile.Read(stream, source, Limits.UnpackedBytes, lines => Read(formula, lines), CancellationToken.None), []);
+            return new(
+                InputFile.Read(stream, source, Limits.UnpackedBytes, lines => Read(formula, lines), CancellationToken.None),
+                []
+            );
         }
         catch (InputException failure)
         {
@@ -26,7 +29,10 @@ public static class TraceReader
     }
 
     /// <summary>What the first line says, if there is one, and the steps as they are read.</summary>
-    internal static (Calculus? Calculus, Purity? Purity, IEnumerable<TraceLine> Steps) Open(LineReader lines, Vocabulary vocabulary)
+    internal static (Calculus? Calculus, Purity? Purity, IEnumerable<TraceLine> Steps) Open(
+        LineReader lines,
+        Vocabulary vocabulary
+    )
     {
         lines.Rewind();
         while (lines.MoveNext())
@@ -43,26 +49,36 @@ public static class TraceReader
     }
 
     /// <summary>The least calculus that has this step, or null if the step fits the five rules and M ‖ F alike.</summary>
-    internal static Calculus? Needs(Step step) => step is Step.Unit { By: null } or Step.Pure or Step.Fail or Step.Sat
-        ? null
-        : step is Step.Unit ? Calculus.Classical : Enum.GetValues<Calculus>().First(calculus => calculus.Has(step.Rule));
+    internal static Calculus? Needs(Step step) =>
+        step is Step.Unit { By: null } or Step.Pure or Step.Fail or Step.Sat ? null
+        : step is Step.Unit ? Calculus.Classical
+        : Enum.GetValues<Calculus>().First(calculus => calculus.Has(step.Rule));
 
     private static Derivation Read(Formula formula, LineReader lines)
     {
         (Calculus? calculus, Purity? purity, IEnumerable<TraceLine> read) = Open(lines, formula.Vocabulary);
         ImmutableArray<Step> steps =
         [
-            .. read.Select(line => line.UnknownName is { } name
-                ? throw new InputException(lines.At(lines.Text.LastIndexOf(name, StringComparison.Ordinal), new Violation.UnknownVariable(name).ToString()))
-                : line.Step),
+            .. read.Select(line =>
+                line.UnknownName is { } name
+                    ? throw new InputException(
+                        lines.At(
+                            lines.Text.LastIndexOf(name, StringComparison.Ordinal),
+                            new Violation.UnknownVariable(name).ToString()
+                        )
+                    )
+                    : line.Step
+            ),
         ];
         return new(formula, calculus ?? steps.Max(Needs) ?? Calculus.Rewrite, steps, purity ?? Purity.All);
     }
 
     private static (Calculus?, Purity?) ReadHeader(string[] words, LineReader lines)
     {
-        InputException Error(string word, string message) => new(lines.At(Math.Max(0, lines.Text.LastIndexOf(word, StringComparison.Ordinal)), message));
-        Calculus Named(string word) => Keywords.Find<Calculus>(word)
+        InputException Error(string word, string message) =>
+            new(lines.At(Math.Max(0, lines.Text.LastIndexOf(word, StringComparison.Ordinal)), message));
+        Calculus Named(string word) =>
+            Keywords.Find<Calculus>(word)
             ?? throw Error(word, $"{Characters.Quote(word)} is no calculus; the calculi are {Keywords.List<Calculus>()}");
 
         return words switch
@@ -70,8 +86,10 @@ public static class TraceReader
             [_, TraceWriter.Version] => (null, null),
             [_, TraceWriter.Version, var calculus] => (Named(calculus), null),
             [_, TraceWriter.Version, var calculus, TraceWriter.OpenPurity] => (Named(calculus), Purity.Open),
-            [_, not TraceWriter.Version and var version, ..] when DimacsLine.IsInteger(version) =>
-                throw Error(version, $"this trace has format version {Characters.Quote(version)}; this program reads version {TraceWriter.Version}"),
+            [_, not TraceWriter.Version and var version, ..] when DimacsLine.IsInteger(version) => throw Error(
+                version,
+                $"this trace has format version {Characters.Quote(version)}; this program reads version {TraceWriter.Version}"
+            ),
             _ => throw Error(words[^1], $"the first line should read as '{TraceWriter.Signature} {TraceWriter.Version} rewrite'"),
         };
     }

@@ -60,20 +60,21 @@ public static class TraceWriter
     }
 
     /// <summary>The literal and the clause that a step names, where it does.</summary>
-    internal static (Literal? Literal, Clause? Clause) Operands(this Step step) => step switch
-    {
-        Step.Unit(var l, var by) => (l, by),
-        Step.Pure(var l) => (l, null),
-        Step.Split(var l) => (l, null),
-        Step.Decide(var l) => (l, null),
-        Step.Backtrack(var l) => (l, null),
-        Step.Backjump(var l, var by, _) => (l, by),
-        Step.Learn(var c) => (null, c),
-        Step.Forget(var c) => (null, c),
-        Step.Conflict(var c) => (null, c),
-        Step.Explain(var l, var by) => (l, by),
-        _ => (null, null),
-    };
+    internal static (Literal? Literal, Clause? Clause) Operands(this Step step) =>
+        step switch
+        {
+            Step.Unit(var l, var by) => (l, by),
+            Step.Pure(var l) => (l, null),
+            Step.Split(var l) => (l, null),
+            Step.Decide(var l) => (l, null),
+            Step.Backtrack(var l) => (l, null),
+            Step.Backjump(var l, var by, _) => (l, by),
+            Step.Learn(var c) => (null, c),
+            Step.Forget(var c) => (null, c),
+            Step.Conflict(var c) => (null, c),
+            Step.Explain(var l, var by) => (l, by),
+            _ => (null, null),
+        };
 
     private static void Write(Literal literal, Vocabulary vocabulary, TextWriter writer)
     {

@@ -6,10 +6,12 @@ namespace RuleDpll.Proofs;
 /// <summary>A cursor over the lemmas and deletions of a clausal proof. It reads no further than it is asked to.</summary>
 internal sealed class ProofReader(LineReader input, ProofFormat format)
 {
-    private readonly List<int> literals = [], ids = [];
+    private readonly List<int> literals = [],
+        ids = [];
     private readonly bool binary = format.IsBinary();
     private byte[] bytes = [];
-    private int at, end;
+    private int at,
+        end;
 
     public bool IsDeletion { get; private set; }
 
@@ -113,12 +115,18 @@ internal sealed class ProofReader(LineReader input, ProofFormat format)
         if ((at == end || bytes[at] <= ' ') && !SkipBlanks())
             return CutOff();
         ReadOnlySpan<byte> rest = bytes.AsSpan(at..end);
-        int first = rest[0] == '-' ? 1 : 0, length = first;
+        int first = rest[0] == '-' ? 1 : 0,
+            length = first;
         long value = 0;
         for (; length < rest.Length && (uint)(rest[length] - '0') is var digit and <= 9 && value <= int.MaxValue; length++)
             value = (10 * value) + digit;
         if (length == first || (length < rest.Length && rest[length] > ' ') || value > int.MaxValue || (first == 1 && value == 0))
-            return Fail($"{Characters.Quote(Characters.Decode(rest[..Math.Min(rest.Length, 50)]).Split(' ')[0])} is no number that a proof can hold");
+        {
+            return Fail(
+                $"{Characters.Quote(Characters.Decode(rest[..Math.Min(rest.Length, 50)]).Split(' ')[0])} is no number that a proof can hold"
+            );
+        }
+
         at = Math.Min(end, at + length + 1);
         number = first == 1 ? -(int)value : (int)value;
         return true;

@@ -14,16 +14,29 @@ internal static class ProofSniffer
         // A binary proof may start like text, as in "d 1", but it ends each clause with a NUL, which no text holds.
         ReadOnlySpan<byte> head = lines.Peek(Head);
         if (head is [(byte)'a', ..] || (head is [(byte)'d', ..] && head.Contains((byte)0)))
-            return Reach(head, inputClauses, hints: true) > Reach(head, inputClauses, hints: false) ? ProofFormat.BinaryLrat : ProofFormat.BinaryDrat;
+        {
+            return Reach(head, inputClauses, hints: true) > Reach(head, inputClauses, hints: false)
+                ? ProofFormat.BinaryLrat
+                : ProofFormat.BinaryDrat;
+        }
 
         while (lines.MoveNext())
         {
             string[] words = DimacsLine.Words(DimacsLine.Normalise(lines.Bytes[..Math.Min(lines.Bytes.Length, Head)]));
-            if (words is [] or ["c" or "C", ..])
+            // Of the words that start with c, only a rule's name shows a trace.
+            if (words is [] || (words[0][0] is 'c' or 'C' && !words[0].StartsWith("conflict", StringComparison.OrdinalIgnoreCase)))
                 continue;
-            if (!(words[0] == "d" || DimacsLine.IsInteger(words[0])) || (words is [_, var second, ..] && second is not ("d" or "-") && !DimacsLine.IsInteger(second)))
+            if (
+                !(words[0] == "d" || DimacsLine.IsInteger(words[0]))
+                || (words is [_, var second, ..] && second is not ("d" or "-") && !DimacsLine.IsInteger(second))
+            )
+            {
                 return null;
-            bool isLrat = words is [_, "d", ..] || (words.SkipLast(1).Contains("0") && long.TryParse(words[0], out long id) && id > inputClauses);
+            }
+
+            bool isLrat =
+                words is [_, "d", ..]
+                || (words.SkipLast(1).Contains("0") && long.TryParse(words[0], out long id) && id > inputClauses);
             return isLrat ? ProofFormat.Lrat : ProofFormat.Drat;
         }
         return ProofFormat.Drat;

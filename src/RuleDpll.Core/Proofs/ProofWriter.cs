@@ -9,7 +9,8 @@ internal sealed class ProofWriter(Stream stream, ProofFormat format)
 
     private readonly byte[] buffer = new byte[1 << 16];
     private readonly bool binary = format.IsBinary();
-    private int used, lastId;
+    private int used,
+        lastId;
 
     /// <summary>A lemma. DRAT leaves the id and the hints out.</summary>
     public void Add(int id, ReadOnlySpan<Literal> literals, ReadOnlySpan<int> hints)

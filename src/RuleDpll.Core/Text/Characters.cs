@@ -22,27 +22,39 @@ internal static class Characters
     public static bool IsUnprintable(char c) => char.IsControl(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format;
 
     /// <summary>UTF-8 where the bytes are that, and else Windows-1252, in which old editors save ¬ and dashes.</summary>
-    public static string Decode(ReadOnlySpan<byte> bytes) => Utf8.IsValid(bytes)
-        ? Encoding.UTF8.GetString(bytes)
-        : new([.. bytes.ToArray().Select(b => b is >= 0x80 and < 0xA0 ? Windows1252From80[b - 0x80] : (char)b)]);
+    public static string Decode(ReadOnlySpan<byte> bytes) =>
+        Utf8.IsValid(bytes)
+            ? Encoding.UTF8.GetString(bytes)
+            : new([.. bytes.ToArray().Select(b => b is >= 0x80 and < 0xA0 ? Windows1252From80[b - 0x80] : (char)b)]);
 
     /// <summary>The plain letter or digit for a subscript, or for one that an equation editor has styled.</summary>
-    public static Rune Plain(Rune rune) => rune.Value switch
-    {
-        >= '₀' and <= '₉' => new('0' + rune.Value - '₀'),
-        'ℎ' => new('h'),
-        >= 0x1D400 and <= 0x1D6A3 when (rune.Value - 0x1D400) % 52 is var place => new(place < 26 ? 'A' + place : 'a' + place - 26),
-        >= 0x1D6FC and <= 0x1D714 => new('α' + rune.Value - 0x1D6FC),
-        >= 0x1D7CE and <= 0x1D7FF => new('0' + ((rune.Value - 0x1D7CE) % 10)),
-        _ => rune,
-    };
+    public static Rune Plain(Rune rune) =>
+        rune.Value switch
+        {
+            >= '₀' and <= '₉' => new('0' + rune.Value - '₀'),
+            'ℎ' => new('h'),
+            >= 0x1D400 and <= 0x1D6A3 when (rune.Value - 0x1D400) % 52 is var place => new(
+                place < 26 ? 'A' + place : 'a' + place - 26
+            ),
+            >= 0x1D6FC and <= 0x1D714 => new('α' + rune.Value - 0x1D6FC),
+            >= 0x1D7CE and <= 0x1D7FF => new('0' + ((rune.Value - 0x1D7CE) % 10)),
+            _ => rune,
+        };
 
     /// <summary>Text that is safe to put on a terminal.</summary>
     public static string Printable(ReadOnlySpan<char> text) =>
-        new([.. text.ToArray().Select(c => IsSpace(c) ? ' ' : IsUnprintable(c) ? '\uFFFD' : c)]);
+        new([
+            .. text.ToArray()
+                .Select(c =>
+                    IsSpace(c) ? ' '
+                    : IsUnprintable(c) ? '\uFFFD'
+                    : c
+                ),
+        ]);
 
     /// <summary>A user's word in quotes for a message, cut short if it is long.</summary>
-    public static string Quote(ReadOnlySpan<char> word) => word.Length > 40 ? $"'{Printable(word[..40])}…'" : $"'{Printable(word)}'";
+    public static string Quote(ReadOnlySpan<char> word) =>
+        word.Length > 40 ? $"'{Printable(word[..40])}…'" : $"'{Printable(word)}'";
 
     /// <summary>Such as "1 clause" or "4,210 clauses".</summary>
     public static string Counted(long count, string noun) =>

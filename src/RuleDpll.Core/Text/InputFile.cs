@@ -13,18 +13,30 @@ internal static class InputFile
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(Diagnostic.About(path, failure switch
-            {
-                _ when Directory.Exists(path) => "this is a directory, not a file",
-                FileNotFoundException or DirectoryNotFoundException or PathTooLongException or ArgumentException => "no such file",
-                UnauthorizedAccessException => "no permission to read the file",
-                _ => $"the file cannot be read: {failure.Message}",
-            }));
+            throw new InputException(
+                Diagnostic.About(
+                    path,
+                    failure switch
+                    {
+                        _ when Directory.Exists(path) => "this is a directory, not a file",
+                        FileNotFoundException or DirectoryNotFoundException or PathTooLongException or ArgumentException =>
+                            "no such file",
+                        UnauthorizedAccessException => "no permission to read the file",
+                        _ => $"the file cannot be read: {failure.Message}",
+                    }
+                )
+            );
         }
     }
 
     /// <summary>Runs a reader over a stream's lines. Where an archive is damaged, that is the error, whatever the reader made of it.</summary>
-    public static T Read<T>(Stream stream, string source, long unpackedLimit, Func<LineReader, T> read, CancellationToken cancellation)
+    public static T Read<T>(
+        Stream stream,
+        string source,
+        long unpackedLimit,
+        Func<LineReader, T> read,
+        CancellationToken cancellation
+    )
     {
         try
         {

@@ -13,8 +13,12 @@ internal sealed class LineReader : IDisposable
     private readonly Stream stream;
     private readonly CancellationToken cancellation;
     private byte[] buffer = new byte[1 << 12];
-    private int start, length, next, filled;
-    private bool ended, holding = true;
+    private int start,
+        length,
+        next,
+        filled;
+    private bool ended,
+        holding = true;
 
     public LineReader(Stream input, string source, long unpackedLimit = long.MaxValue, CancellationToken cancellation = default)
     {

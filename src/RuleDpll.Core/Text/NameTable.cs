@@ -30,6 +30,8 @@ internal sealed class NameTable
 
     // Any other text would pass for a different literal, or act on the terminal that shows it.
     private static bool IsName(string name) =>
-        name.Length > 0 && !Characters.IsNegation(name[0]) && !name.TrimStart('+').All(char.IsAsciiDigit)
+        name.Length > 0
+        && !Characters.IsNegation(name[0])
+        && !name.TrimStart('+').All(char.IsAsciiDigit)
         && !name.Any(c => Characters.IsSpace(c) || Characters.IsUnprintable(c));
 }

@@ -7,13 +7,15 @@ internal sealed class NaturalOrder : IComparer<string>
 
     public int Compare(string? x, string? y)
     {
-        ReadOnlySpan<char> left = x, right = y;
+        ReadOnlySpan<char> left = x,
+            right = y;
         while (!left.IsEmpty && !right.IsEmpty)
         {
             int order;
             if (char.IsAsciiDigit(left[0]) && char.IsAsciiDigit(right[0]))
             {
-                ReadOnlySpan<char> first = TakeNumber(ref left), second = TakeNumber(ref right);
+                ReadOnlySpan<char> first = TakeNumber(ref left),
+                    second = TakeNumber(ref right);
                 order = first.Length != second.Length ? first.Length - second.Length : first.SequenceCompareTo(second);
             }
             else

@@ -4,11 +4,16 @@ namespace RuleDpll.Text;
 internal sealed class PeekableStream(Stream inner) : ForwardStream
 {
     private readonly byte[] ahead = new byte[4096];
-    private int start, end;
+    private int start,
+        end;
     private long position;
 
     /// <summary>The bytes read so far. The xz decoder asks for it, to find its padding.</summary>
-    public override long Position { get => position; set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => position;
+        set => throw new NotSupportedException();
+    }
 
     /// <summary>The next bytes: fewer than asked for only at the end.</summary>
     public ReadOnlySpan<byte> Peek(int count)

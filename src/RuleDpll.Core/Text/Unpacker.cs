@@ -20,15 +20,27 @@ internal sealed class Unpacker : ForwardStream
         (this.packed, this.source, this.kind, this.limit) = (packed, source, kind, limit);
 
     /// <summary>Null if the first bytes are not those of a packed stream.</summary>
-    public static Unpacker? Open(PeekableStream stream, string source, long limit) => stream.Peek(6) switch
-    {
-        [0x1F, 0x8B, ..] => new(stream, source, "gzip", limit),
-        [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', 0] => new(stream, source, "xz", limit),
-        [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', 0x31 or 0x17, 0x41 or 0x72] => new(stream, source, "bzip2", limit),
-        [(byte)'P', (byte)'K', 3, 4, ..] => throw Error(source, "this is a zip archive or an office document; unpack it, or save it as plain text"),
-        [0x28, 0xB5, 0x2F, 0xFD, ..] => throw Error(source, "this is packed with zstd; unpack it first (gzip, xz and bzip2 are read as they are)"),
-        _ => null,
-    };
+    public static Unpacker? Open(PeekableStream stream, string source, long limit) =>
+        stream.Peek(6) switch
+        {
+            [0x1F, 0x8B, ..] => new(stream, source, "gzip", limit),
+            [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', 0] => new(stream, source, "xz", limit),
+            [(byte)'B', (byte)'Z', (byte)'h', >= (byte)'1' and <= (byte)'9', 0x31 or 0x17, 0x41 or 0x72] => new(
+                stream,
+                source,
+                "bzip2",
+                limit
+            ),
+            [(byte)'P', (byte)'K', 3, 4, ..] => throw Error(
+                source,
+                "this is a zip archive or an office document; unpack it, or save it as plain text"
+            ),
+            [0x28, 0xB5, 0x2F, 0xFD, ..] => throw Error(
+                source,
+                "this is packed with zstd; unpack it first (gzip, xz and bzip2 are read as they are)"
+            ),
+            _ => null,
+        };
 
     public override int Read(Span<byte> buffer)
     {
@@ -66,12 +78,13 @@ internal sealed class Unpacker : ForwardStream
 
     private static InputException Error(string source, string message) => new(Diagnostic.About(source, message));
 
-    private Stream NewDecoder() => kind switch
-    {
-        "gzip" => new GZipStream(new Fenced(packed), CompressionMode.Decompress),
-        "xz" => new XZStream(packed),
-        _ => BZip2Stream.Create(packed, SharpCompress.Compressors.CompressionMode.Decompress, decompressConcatenated: true),
-    };
+    private Stream NewDecoder() =>
+        kind switch
+        {
+            "gzip" => new GZipStream(new Fenced(packed), CompressionMode.Decompress),
+            "xz" => new XZStream(packed),
+            _ => BZip2Stream.Create(packed, SharpCompress.Compressors.CompressionMode.Decompress, decompressConcatenated: true),
+        };
 
     // Files joined with cat are one archive. Only the xz decoder stops at the join.
     private bool AnotherStreamFollows()

@@ -18,7 +18,12 @@ internal sealed class CnfConverter(string source, int firstHelper)
     private readonly Queue<(Node Node, Node.Leaf[] Guard)> work = [];
 
     public static InputException TooManyVariables(string source) =>
-        new(Diagnostic.About(source, $"the formula needs numbers past the limit of {Characters.Counted(Limits.Variables, "variable")}"));
+        new(
+            Diagnostic.About(
+                source,
+                $"the formula needs numbers past the limit of {Characters.Counted(Limits.Variables, "variable")}"
+            )
+        );
 
     public (Listing Clauses, int Helpers) Convert(Node root)
     {
@@ -29,24 +34,37 @@ internal sealed class CnfConverter(string source, int firstHelper)
             foreach (Node conjunct in Parts<Node.Conjunction>(next.Node))
             {
                 foreach (Node.Leaf[] clause in ClausesOf(conjunct))
-                    clauses.AddClause([.. next.Guard.Concat(clause).Select(leaf => leaf.Literal)], clause.Select(leaf => leaf.Line).DefaultIfEmpty().Max());
+                {
+                    clauses.AddClause(
+                        [.. next.Guard.Concat(clause).Select(leaf => leaf.Literal)],
+                        clause.Select(leaf => leaf.Line).DefaultIfEmpty().Max()
+                    );
+                }
             }
         }
         return (clauses.Freeze(), helpers.Count);
     }
 
     // A tautology that the user wrote is kept; one that distribution makes is only noise.
-    private IEnumerable<Node.Leaf[]> ClausesOf(Node disjunction) => disjunction.Clauses switch
-    {
-        1 => Distribute(disjunction),
-        <= MostDistributed => Distribute(disjunction).Where(clause => !Clause.Of(clause.Select(leaf => leaf.Literal)).IsTautology),
-        _ => [[.. Disjuncts(disjunction).Select(part => part as Node.Leaf ?? HelperFor(part))]],
-    };
+    private IEnumerable<Node.Leaf[]> ClausesOf(Node disjunction) =>
+        disjunction.Clauses switch
+        {
+            1 => Distribute(disjunction),
+            <= MostDistributed => Distribute(disjunction)
+                .Where(clause => !Clause.Of(clause.Select(leaf => leaf.Literal)).IsTautology),
+            _ =>
+            [
+                [.. Disjuncts(disjunction).Select(part => part as Node.Leaf ?? HelperFor(part))],
+            ],
+        };
 
     // Each level of this recursion has fewer clauses than the one above, so it is at most MostDistributed deep.
     private static IEnumerable<Node.Leaf[]> Distribute(Node disjunction)
     {
-        List<List<Node.Leaf>> product = [[]];
+        List<List<Node.Leaf>> product =
+        [
+            [],
+        ];
         foreach (Node part in Disjuncts(disjunction))
         {
             if (part is Node.Leaf leaf)
@@ -75,7 +93,8 @@ internal sealed class CnfConverter(string source, int firstHelper)
     private static IEnumerable<Node> Disjuncts(Node node) => Parts<Node.Disjunction>(node).Where(part => part != Node.False);
 
     /// <summary>The operands of a run of one connective, left to right.</summary>
-    private static IEnumerable<Node> Parts<T>(Node node) where T : Node.Pair
+    private static IEnumerable<Node> Parts<T>(Node node)
+        where T : Node.Pair
     {
         for (var stack = new Stack<Node>([node]); stack.TryPop(out Node? next);)
         {

@@ -15,7 +15,10 @@ internal abstract class Node(int clauses)
     /// <summary>How many clauses distribution would give, capped well above what is ever distributed.</summary>
     public int Clauses { get; } = Math.Min(clauses, 10_000);
 
-    public static Node And(Node left, Node right) => left == True ? right : right == True ? left : new Conjunction(left, right);
+    public static Node And(Node left, Node right) =>
+        left == True ? right
+        : right == True ? left
+        : new Conjunction(left, right);
 
     public static Node Or(Node left, Node right) => left == True || right == True ? True : new Disjunction(left, right);
 
@@ -53,7 +56,9 @@ internal readonly record struct Expression(Node Positive, Node Negative)
 
     public Expression Or(Expression other) => Not.And(other.Not).Not;
 
-    public Expression Iff(Expression other) => new(
-        Node.And(Node.Or(Negative, other.Positive), Node.Or(Positive, other.Negative)),
-        Node.And(Node.Or(Positive, other.Positive), Node.Or(Negative, other.Negative)));
+    public Expression Iff(Expression other) =>
+        new(
+            Node.And(Node.Or(Negative, other.Positive), Node.Or(Positive, other.Negative)),
+            Node.And(Node.Or(Positive, other.Positive), Node.Or(Negative, other.Negative))
+        );
 }

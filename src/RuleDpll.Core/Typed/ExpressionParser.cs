@@ -17,7 +17,12 @@ internal sealed class ExpressionParser(TypedText text, Func<Token, Literal> lite
         Token previous = default;
         foreach (Token token in WithoutOuterBraces(tokens))
         {
-            if (!wantsOperand && brackets.Count == 0 && token.Line > previous.Line && token.Kind is >= TokenKind.Not and <= TokenKind.Open)
+            if (
+                !wantsOperand
+                && brackets.Count == 0
+                && token.Line > previous.Line
+                && token.Kind is >= TokenKind.Not and <= TokenKind.Open
+            )
             {
                 JoinLines(token);
                 wantsOperand = true;
@@ -32,8 +37,19 @@ internal sealed class ExpressionParser(TypedText text, Func<Token, Literal> lite
     private static List<Token> WithoutOuterBraces(List<Token> tokens)
     {
         int depth = 0;
-        int close = tokens.FindIndex(token => (depth += token.Kind switch { TokenKind.Open => 1, TokenKind.Close => -1, _ => 0 }) == 0);
-        return tokens is [{ Text: "{" }, .., { Text: "}" }, _] && close == tokens.Count - 2 ? [.. tokens[1..close], tokens[^1]] : tokens;
+        int close = tokens.FindIndex(token =>
+            (
+                depth += token.Kind switch
+                {
+                    TokenKind.Open => 1,
+                    TokenKind.Close => -1,
+                    _ => 0,
+                }
+            ) == 0
+        );
+        return tokens is [{ Text: "{" }, .., { Text: "}" }, _] && close == tokens.Count - 2
+            ? [.. tokens[1..close], tokens[^1]]
+            : tokens;
     }
 
     private void JoinLines(Token token)
@@ -54,15 +70,20 @@ internal sealed class ExpressionParser(TypedText text, Func<Token, Literal> lite
                 brackets.Push(token);
             return brackets.Count <= Limits.Nesting
                 ? true
-                : throw text.Error(token, $"brackets nest deeper than the limit of {Characters.Counted(Limits.Nesting, "level")}");
+                : throw text.Error(
+                    token,
+                    $"brackets nest deeper than the limit of {Characters.Counted(Limits.Nesting, "level")}"
+                );
         }
-        operands.Push(token.Kind switch
-        {
-            TokenKind.Name or TokenKind.Number => Expression.Of(literalOf(token), token.Line + 1),
-            TokenKind.True => Expression.True,
-            TokenKind.False => Expression.True.Not,
-            _ => throw text.Expected("a variable, ¬ or an opening bracket", token),
-        });
+        operands.Push(
+            token.Kind switch
+            {
+                TokenKind.Name or TokenKind.Number => Expression.Of(literalOf(token), token.Line + 1),
+                TokenKind.True => Expression.True,
+                TokenKind.False => Expression.True.Not,
+                _ => throw text.Expected("a variable, ¬ or an opening bracket", token),
+            }
+        );
         return false;
     }
 
@@ -78,7 +99,12 @@ internal sealed class ExpressionParser(TypedText text, Func<Token, Literal> lite
             return true;
         }
         if (token.Kind is not (TokenKind.Close or TokenKind.End))
-            throw text.Expected(token.Kind == TokenKind.Equals ? "a connective (equivalence is <->)" : "a connective such as ∧ or ∨", token);
+        {
+            throw text.Expected(
+                token.Kind == TokenKind.Equals ? "a connective (equivalence is <->)" : "a connective such as ∧ or ∨",
+                token
+            );
+        }
 
         Reduce(TokenKind.Comma);
         return (token.Kind, brackets.TryPop(out Token open)) switch
@@ -86,7 +112,10 @@ internal sealed class ExpressionParser(TypedText text, Func<Token, Literal> lite
             (TokenKind.End, false) => false,
             (TokenKind.End, true) => throw text.Error(open, $"this '{open.Text}' is never closed"),
             (_, false) => throw text.Error(token, $"this '{token.Text}' closes no bracket"),
-            _ when !token.Closes(open) => throw text.Error(token, $"this '{token.Text}' does not match the '{open.Text}' on line {open.Line + 1}"),
+            _ when !token.Closes(open) => throw text.Error(
+                token,
+                $"this '{token.Text}' does not match the '{open.Text}' on line {open.Line + 1}"
+            ),
             _ => !pending.TryPop(out _),
         };
     }
@@ -97,15 +126,17 @@ internal sealed class ExpressionParser(TypedText text, Func<Token, Literal> lite
         while (pending.TryPeek(out Token top) && top.Kind != TokenKind.Open && top.Kind >= loosest)
         {
             Expression right = operands.Pop();
-            operands.Push(pending.Pop().Kind switch
-            {
-                TokenKind.Not => right.Not,
-                TokenKind.And or TokenKind.Comma => operands.Pop().And(right),
-                TokenKind.Or => operands.Pop().Or(right),
-                TokenKind.Implies => operands.Pop().Not.Or(right),
-                TokenKind.Xor => operands.Pop().Iff(right).Not,
-                _ => operands.Pop().Iff(right),
-            });
+            operands.Push(
+                pending.Pop().Kind switch
+                {
+                    TokenKind.Not => right.Not,
+                    TokenKind.And or TokenKind.Comma => operands.Pop().And(right),
+                    TokenKind.Or => operands.Pop().Or(right),
+                    TokenKind.Implies => operands.Pop().Not.Or(right),
+                    TokenKind.Xor => operands.Pop().Iff(right).Not,
+                    _ => operands.Pop().Iff(right),
+                }
+            );
         }
     }
 }

@@ -8,12 +8,16 @@ namespace RuleDpll.Typed;
 /// <summary>The lines of a typed formula, kept so that any token can be shown in its place.</summary>
 internal sealed record TypedText(string Source, IReadOnlyList<string> Lines)
 {
-    public Diagnostic At(Token token, string message) => Diagnostic.At(Source, token.Line + 1, Lines[token.Line], token.Offset, message);
+    public Diagnostic At(Token token, string message) =>
+        Diagnostic.At(Source, token.Line + 1, Lines[token.Line], token.Offset, message);
 
     public InputException Error(Token token, string message) => new(At(token, message));
 
     public InputException Expected(string what, Token found) =>
-        Error(found, $"expected {what}, but {(found.Kind == TokenKind.End ? "the formula ends" : "found " + Characters.Quote(found.Text))}");
+        Error(
+            found,
+            $"expected {what}, but {(found.Kind == TokenKind.End ? "the formula ends" : "found " + Characters.Quote(found.Text))}"
+        );
 }
 
 /// <summary>Cuts a typed formula into tokens.</summary>
@@ -23,7 +27,8 @@ internal sealed class Lexer(TypedText text)
 
     private readonly List<Token> tokens = [];
     private string line = "";
-    private int number, at;
+    private int number,
+        at;
 
     /// <summary>All tokens, and then one that marks the end.</summary>
     public List<Token> Read()
@@ -51,7 +56,8 @@ internal sealed class Lexer(TypedText text)
 
     // An apostrophe is a quote only if the line opens with one. Elsewhere it may be a prime, which is refused.
     private bool IsOuterApostrophe() =>
-        line[at] is '\'' or '’' && line.AsSpan().TrimStart() is ['\'' or '‘', ..]
+        line[at] is '\'' or '’'
+        && line.AsSpan().TrimStart() is ['\'' or '‘', ..]
         && (line.AsSpan(0, at).IsWhiteSpace() || line.AsSpan(at + 1).IsWhiteSpace());
 
     private Token ReadToken()
@@ -81,8 +87,14 @@ internal sealed class Lexer(TypedText text)
         {
             var c when Characters.IsNegation(c) => here with { Kind = TokenKind.Not, Text = character },
             '\\' when at == line.Length || line[at] == ' ' => here with { Kind = TokenKind.Ignored },
-            '\'' or '’' or '′' => throw text.Error(here, "a prime may mean negation or a new variable; write ¬p, or a name such as p2"),
-            _ => throw text.Error(here, $"{Characters.Quote(character)} (U+{char.ConvertToUtf32(character, 0):X4}) is no part of a formula"),
+            '\'' or '’' or '′' => throw text.Error(
+                here,
+                "a prime may mean negation or a new variable; write ¬p, or a name such as p2"
+            ),
+            _ => throw text.Error(
+                here,
+                $"{Characters.Quote(character)} (U+{char.ConvertToUtf32(character, 0):X4}) is no part of a formula"
+            ),
         };
     }
 
@@ -123,7 +135,8 @@ internal sealed class Lexer(TypedText text)
             tokens.Add(here with { Kind = TokenKind.Not, Text = "¬" });
         string word = name.ToString();
         return word.All(char.IsAsciiDigit) ? here with { Kind = TokenKind.Number, Text = word }
-            : char.IsAsciiDigit(word[0]) ? throw text.Error(here, $"{Characters.Quote(word)} is neither a number nor a name; a name starts with a letter")
+            : char.IsAsciiDigit(word[0])
+                ? throw text.Error(here, $"{Characters.Quote(word)} is neither a number nor a name; a name starts with a letter")
             : here with { Kind = Spellings.OfWord(word) ?? TokenKind.Name, Text = word };
     }
 

@@ -29,7 +29,14 @@ internal sealed class SetParser(TypedText text, List<Token> tokens, Func<Token, 
         {
             ReadClauses();
             if (clauses is { Clauses: 1, Literals: > 1 })
-                warnings.Add(text.At(tokens[0], "one pair of braces is read as one clause; a formula has two, as in {{p, q}} or {{p}, {q}}"));
+            {
+                warnings.Add(
+                    text.At(
+                        tokens[0],
+                        "one pair of braces is read as one clause; a formula has two, as in {{p, q}} or {{p}, {q}}"
+                    )
+                );
+            }
         }
         return Next.Kind == TokenKind.End ? clauses.Freeze() : throw text.Expected("the end of the formula", Next);
     }
@@ -60,7 +67,9 @@ internal sealed class SetParser(TypedText text, List<Token> tokens, Func<Token, 
 
         // LaTeX puts braces round what it draws a bar over.
         Token? group = Next.Kind == TokenKind.Open ? tokens[at++] : null;
-        Literal literal = Next.Kind is TokenKind.Name or TokenKind.Number ? literalOf(tokens[at++]) : throw text.Expected("a variable", Next);
+        Literal literal = Next.Kind is TokenKind.Name or TokenKind.Number
+            ? literalOf(tokens[at++])
+            : throw text.Expected("a variable", Next);
         if (group is { } open)
             Close(open, "nothing more");
         return negative ? !literal : literal;

@@ -16,7 +16,9 @@ internal static class TypedReader
         }
         catch (InputException) when (IsOnlyComments(text))
         {
-            throw new InputException(Diagnostic.About(text.Source, "there are only DIMACS comments, and no header or clause", text.Lines.Count));
+            throw new InputException(
+                Diagnostic.About(text.Source, "there are only DIMACS comments, and no header or clause", text.Lines.Count)
+            );
         }
     }
 
@@ -24,7 +26,11 @@ internal static class TypedReader
     {
         List<Token> tokens = WithoutFrame(new Lexer(text).Read());
         if (tokens.Count == 1)
-            throw new InputException(Diagnostic.About(text.Source, "the input is empty; the formula with no clauses is 'p cnf 0 0' or {}"));
+        {
+            throw new InputException(
+                Diagnostic.About(text.Source, "the input is empty; the formula with no clauses is 'p cnf 0 0' or {}")
+            );
+        }
 
         Vocabulary vocabulary = Declare(text, tokens);
         Literal LiteralOf(Token token) => (vocabulary.Find(token.Text) ?? new Variable(NumberOf(text, token))).Positive;
@@ -42,7 +48,11 @@ internal static class TypedReader
         for (long size = 0; lines.MoveNext(); all.Add(lines.Text))
         {
             if ((size += lines.Bytes.Length + 1) > Limits.TypedBytes)
-                throw new InputException(Diagnostic.About(lines.Source, "a typed formula is limited to 128 MiB; use DIMACS", lines.Number));
+            {
+                throw new InputException(
+                    Diagnostic.About(lines.Source, "a typed formula is limited to 128 MiB; use DIMACS", lines.Number)
+                );
+            }
         }
         return all;
     }
@@ -52,16 +62,28 @@ internal static class TypedReader
     {
         string[][] lines = [.. text.Lines.Select(DimacsLine.Words).Where(words => words.Length > 0)];
         return lines.All(words => words[0] is "c" or "C")
-            && lines.Any(words => words is [_, var second, ..] && char.IsLetterOrDigit(second[0]) && second != "v" && Spellings.OfWord(second) is null);
+            && lines.Any(words =>
+                words is [_, var second, ..]
+                && char.IsLetterOrDigit(second[0])
+                && second != "v"
+                && Spellings.OfWord(second) is null
+            );
     }
 
     /// <summary>Drops the "F =" before a formula and the full stop after it.</summary>
     private static List<Token> WithoutFrame(List<Token> tokens)
     {
         // In "p = q" the sign may well mean ↔, so only a usual name for a formula can stand before it.
-        if (tokens is [{ Kind: TokenKind.Name } label, { Kind: TokenKind.Equals } sign, ..]
-            && (sign.Text != "=" || char.IsUpper(label.Text[0]) || label.Text[0] is 'f' or (>= 'α' and <= 'ϕ') || tokens[2].Text == "{")
-            && !tokens.Skip(2).Any(token => token.Text == label.Text))
+        if (
+            tokens is [{ Kind: TokenKind.Name } label, { Kind: TokenKind.Equals } sign, ..]
+            && (
+                sign.Text != "="
+                || char.IsUpper(label.Text[0])
+                || label.Text[0] is 'f' or (>= 'α' and <= 'ϕ')
+                || tokens[2].Text == "{"
+            )
+            && !tokens.Skip(2).Any(token => token.Text == label.Text)
+        )
         {
             tokens.RemoveRange(0, 2);
         }
@@ -76,10 +98,12 @@ internal static class TypedReader
         // The letter v between two operands is a typed ∨.
         for (int i = 1; i < tokens.Count - 1; i++)
         {
-            if (tokens[i] is { Kind: TokenKind.Name, Text: "v" or "V" }
+            if (
+                tokens[i] is { Kind: TokenKind.Name, Text: "v" or "V" }
                 && tokens[i - 1].Kind is (>= TokenKind.Name and <= TokenKind.False) or TokenKind.Close
                 && tokens[i + 1].Kind is (>= TokenKind.Not and <= TokenKind.False) or TokenKind.Open
-                && (tokens[i - 1].Line == tokens[i].Line || tokens[i].Line == tokens[i + 1].Line))
+                && (tokens[i - 1].Line == tokens[i].Line || tokens[i].Line == tokens[i + 1].Line)
+            )
             {
                 tokens[i] = tokens[i] with { Kind = TokenKind.Or };
             }
@@ -89,25 +113,36 @@ internal static class TypedReader
         int highest = numbers.DefaultIfEmpty().Max();
         (int Number, string Name)[] names =
         [
-            .. tokens.Where(token => token.Kind == TokenKind.Name).Select(token => token.Text).Distinct()
-                .Order(NaturalOrder.Instance).Select((name, index) => (highest + 1 + index, name)),
+            .. tokens
+                .Where(token => token.Kind == TokenKind.Name)
+                .Select(token => token.Text)
+                .Distinct()
+                .Order(NaturalOrder.Instance)
+                .Select((name, index) => (highest + 1 + index, name)),
         ];
         if (highest + names.Length > Limits.Variables)
             throw CnfConverter.TooManyVariables(text.Source);
-        return Vocabulary.Empty
-            .Including([.. numbers.Concat(names.Select(entry => entry.Number)).Select(Literal.FromDimacs)])
+        return Vocabulary
+            .Empty.Including([.. numbers.Concat(names.Select(entry => entry.Number)).Select(Literal.FromDimacs)])
             .WithNames(new(names));
     }
 
     private static int NumberOf(TypedText text, Token token) =>
         !int.TryParse(token.Text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) || number > Limits.Variables
             ? throw text.Error(token, DimacsLine.Objection(token.Text, startsLine: false))
-            : number > 0 ? number : throw text.Error(token, "0 is no variable; the constants are written true and false");
+        : number > 0 ? number
+        : throw text.Error(token, "0 is no variable; the constants are written true and false");
 
     private static Vocabulary WithHelpers(Vocabulary vocabulary, int count)
     {
-        IEnumerable<(int, string)> helpers = Enumerable.Range(1, int.MaxValue - 1).Select(index => $"_h{index}")
-            .Where(name => vocabulary.Find(name) is null).Take(count).Select((name, index) => (vocabulary.Highest + 1 + index, name));
-        return vocabulary.WithHelpers(count).WithNames(new(vocabulary.Names.Select(entry => (entry.Variable.Number, entry.Name)).Concat(helpers)));
+        IEnumerable<(int, string)> helpers = Enumerable
+            .Range(1, int.MaxValue - 1)
+            .Select(index => $"_h{index}")
+            .Where(name => vocabulary.Find(name) is null)
+            .Take(count)
+            .Select((name, index) => (vocabulary.Highest + 1 + index, name));
+        return vocabulary
+            .WithHelpers(count)
+            .WithNames(new(vocabulary.Names.Select(entry => (entry.Variable.Number, entry.Name)).Concat(helpers)));
     }
 }

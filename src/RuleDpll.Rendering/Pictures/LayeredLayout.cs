@@ -12,11 +12,17 @@ internal static class LayeredLayout
     public static (Box[] Nodes, Route[] Edges) Run(Picture picture, Box[] sizes)
     {
         var graph = new Msagl.GeometryGraph();
-        Msagl.Node[] nodes = [.. sizes.Select(size => new Msagl.Node(CurveFactory.CreateRectangle(size.Width, size.Height, default)))];
+        Msagl.Node[] nodes =
+        [
+            .. sizes.Select(size => new Msagl.Node(CurveFactory.CreateRectangle(size.Width, size.Height, default))),
+        ];
         int[]? distances = picture.Cuts.IsEmpty ? null : DistancesFromEnd(picture);
         Msagl.Edge[] edges =
         [
-            .. picture.Edges.Select(edge => new Msagl.Edge(nodes[edge.From], nodes[edge.To]) { Separation = distances is null ? 1 : distances[edge.From] - distances[edge.To] }),
+            .. picture.Edges.Select(edge => new Msagl.Edge(nodes[edge.From], nodes[edge.To])
+            {
+                Separation = distances is null ? 1 : distances[edge.From] - distances[edge.To],
+            }),
         ];
         Array.ForEach(nodes, graph.Nodes.Add);
         foreach ((Msagl.Edge edge, Box label) in edges.Zip(picture.Edges.Select(edge => Drawing.SizeOf(edge.Label))))
@@ -26,7 +32,13 @@ internal static class LayeredLayout
         }
 
         bool rightwards = picture.Shape == Shape.Rightwards;
-        var settings = new SugiyamaLayoutSettings { LayerSeparation = rightwards ? 50 : 26, NodeSeparation = rightwards ? 20 : 14, MinNodeHeight = 10, MinNodeWidth = 10 };
+        var settings = new SugiyamaLayoutSettings
+        {
+            LayerSeparation = rightwards ? 50 : 26,
+            NodeSeparation = rightwards ? 20 : 14,
+            MinNodeHeight = 10,
+            MinNodeWidth = 10,
+        };
         if (rightwards)
             settings.Transformation = PlaneTransformation.Rotation(Math.PI / 2);
         new Microsoft.Msagl.Layout.Layered.LayeredLayout(graph, settings).Run();
@@ -34,7 +46,8 @@ internal static class LayeredLayout
         // MSAGL's y grows upwards.
         return (
             [.. nodes.Select((node, place) => sizes[place].Moved(new(node.Center.X, -node.Center.Y)))],
-            [.. edges.Select(edge => new Route([.. Points(edge.Curve)], LabelOf(edge)))]);
+            [.. edges.Select(edge => new Route([.. Points(edge.Curve)], LabelOf(edge)))]
+        );
     }
 
     // MSAGL puts a label beside its edge, where it may be as near to another. On the edge it can belong to only one.
@@ -42,25 +55,37 @@ internal static class LayeredLayout
     {
         if (edge.Label is not { } label)
             return new(edge.Curve.End.X, -edge.Curve.End.Y, 0, 0);
-        (Point a, Point b) = Points(edge.Curve).Zip(Points(edge.Curve).Skip(1)).FirstOrDefault(pair => pair.First.X <= label.Center.X && label.Center.X < pair.Second.X);
+        (Point a, Point b) = Points(edge.Curve)
+            .Zip(Points(edge.Curve).Skip(1))
+            .FirstOrDefault(pair => pair.First.X <= label.Center.X && label.Center.X < pair.Second.X);
         double y = a == b ? -label.Center.Y : a.Y + ((b.Y - a.Y) * (label.Center.X - a.X) / (b.X - a.X));
         return new(label.Center.X, y, label.Width, label.Height);
     }
 
     private static IEnumerable<Point> Points(ICurve curve) =>
         (curve is Curve whole ? whole.Segments : [curve])
-        .SelectMany(part => part is LineSegment
-            ? [part.End]
-            : Enumerable.Range(1, PointsPerCurve).Select(i => part[part.ParStart + ((part.ParEnd - part.ParStart) * i / PointsPerCurve)]))
-        .Prepend(curve.Start)
-        .Select(point => new Point(point.X, -point.Y));
+            .SelectMany(part =>
+                part is LineSegment
+                    ? [part.End]
+                    : Enumerable
+                        .Range(1, PointsPerCurve)
+                        .Select(i => part[part.ParStart + ((part.ParEnd - part.ParStart) * i / PointsPerCurve)])
+            )
+            .Prepend(curve.Start)
+            .Select(point => new Point(point.X, -point.Y));
 
     /// <summary>Layers in which each zone lies wholly before the next, so that a straight line can cut between them.</summary>
     private static int[] DistancesFromEnd(Picture picture)
     {
         ILookup<int, int> successors = picture.Edges.ToLookup(edge => edge.From, edge => edge.To);
         (int[] distances, int least) = (new int[picture.Nodes.Length], 0);
-        foreach (IGrouping<int, int> zone in Enumerable.Range(0, distances.Length).Reverse().GroupBy(node => picture.Nodes[node].Zone).OrderByDescending(zone => zone.Key))
+        foreach (
+            IGrouping<int, int> zone in Enumerable
+                .Range(0, distances.Length)
+                .Reverse()
+                .GroupBy(node => picture.Nodes[node].Zone)
+                .OrderByDescending(zone => zone.Key)
+        )
         {
             foreach (int node in zone)
                 distances[node] = successors[node].Select(next => distances[next] + 1).Append(least).Max();

@@ -40,5 +40,9 @@ internal sealed record Picture(string Title, Shape Shape, ImmutableArray<Node> N
     /// <summary>The label of the cut before each zone from 1 on.</summary>
     public ImmutableArray<Phrase> Cuts { get; init; } = [];
 
-    public ImmutableArray<Phrase> Notes { get; init => field = value.RemoveAll(note => note.IsEmpty); } = [];
+    public ImmutableArray<Phrase> Notes
+    {
+        get;
+        init => field = value.RemoveAll(note => note.IsEmpty);
+    } = [];
 }

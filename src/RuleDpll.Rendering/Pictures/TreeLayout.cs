@@ -6,17 +6,30 @@ namespace RuleDpll.Rendering.Pictures;
 /// </summary>
 internal static class TreeLayout
 {
-    private const double Gap = 34, RowGap = 54;
+    private const double Gap = 34,
+        RowGap = 54;
 
     public static (Box[] Nodes, Route[] Edges) Run(Picture picture, Box[] sizes)
     {
         Dictionary<int, Edge> above = picture.Edges.Where(edge => edge.Kind != EdgeKind.Jump).ToDictionary(edge => edge.To);
-        ILookup<int, int> children = Enumerable.Range(0, sizes.Length).ToLookup(node => above.GetValueOrDefault(node)?.From ?? -1);
+        ILookup<int, int> children = Enumerable
+            .Range(0, sizes.Length)
+            .ToLookup(node => above.GetValueOrDefault(node)?.From ?? -1);
 
-        (int[] depths, double[] strips, double[] lefts) = (new int[sizes.Length], new double[sizes.Length], new double[sizes.Length]);
+        (int[] depths, double[] strips, double[] lefts) = (
+            new int[sizes.Length],
+            new double[sizes.Length],
+            new double[sizes.Length]
+        );
         double Spread(int node) => children[node].Sum(child => strips[child] + Gap) - Gap;
         for (int node = sizes.Length - 1; node >= 0; node--)
-            strips[node] = Math.Max(Spread(node), Math.Max(sizes[node].Width, above.TryGetValue(node, out Edge? edge) ? Drawing.SizeOf(edge.Label).Width : 0));
+        {
+            strips[node] = Math.Max(
+                Spread(node),
+                Math.Max(sizes[node].Width, above.TryGetValue(node, out Edge? edge) ? Drawing.SizeOf(edge.Label).Width : 0)
+            );
+        }
+
         for (int node = -1; node < sizes.Length; node++)
         {
             double left = node < 0 ? 0 : lefts[node] + ((strips[node] - Spread(node)) / 2);
@@ -24,9 +37,21 @@ internal static class TreeLayout
                 (depths[child], lefts[child], left) = (node < 0 ? 0 : depths[node] + 1, left, left + strips[child] + Gap);
         }
 
-        double[] heights = [.. sizes.Index().GroupBy(entry => depths[entry.Index]).OrderBy(row => row.Key).Select(row => row.Max(entry => entry.Item.Height))];
+        double[] heights =
+        [
+            .. sizes
+                .Index()
+                .GroupBy(entry => depths[entry.Index])
+                .OrderBy(row => row.Key)
+                .Select(row => row.Max(entry => entry.Item.Height)),
+        ];
         double TopOf(int depth) => heights.Take(depth).Sum() + (depth * RowGap);
-        Box[] nodes = [.. sizes.Select((size, node) => size.Moved(new(lefts[node] + (strips[node] / 2), TopOf(depths[node]) + (size.Height / 2))))];
+        Box[] nodes =
+        [
+            .. sizes.Select(
+                (size, node) => size.Moved(new(lefts[node] + (strips[node] / 2), TopOf(depths[node]) + (size.Height / 2)))
+            ),
+        ];
         return (nodes, [.. picture.Edges.Select(RouteOf)]);
 
         // An edge leaves its row before it turns, and carries its label on the last straight stretch above the child.
@@ -36,10 +61,16 @@ internal static class TreeLayout
             if (edge.Kind == EdgeKind.Jump)
             {
                 double lane = lefts[edge.To] - (Gap / 2);
-                return new([new(from.Right, from.Y), new(lane, from.Y), new(lane, to.Y), new(to.Left, to.Y)], new(lane, to.Y, 0, 0));
+                return new(
+                    [new(from.Right, from.Y), new(lane, from.Y), new(lane, to.Y), new(to.Left, to.Y)],
+                    new(lane, to.Y, 0, 0)
+                );
             }
             double turn = to.Top - RowGap + 12;
-            return new([new(from.X, from.Bottom), new(from.X, turn), new(to.X, turn), new(to.X, to.Top)], Drawing.SizeOf(edge.Label).Moved(new(to.X, to.Top - 23)));
+            return new(
+                [new(from.X, from.Bottom), new(from.X, turn), new(to.X, turn), new(to.X, to.Top)],
+                Drawing.SizeOf(edge.Label).Moved(new(to.X, to.Top - 23))
+            );
         }
     }
 }

@@ -35,16 +35,25 @@ internal sealed record Script(Derivation Derivation)
         Step[] steps = [.. seen.Select(line => line.Step).Take((int)(wrong?.StepNumber - 1 ?? seen.Count))];
 
         // With no first line, the steps after a wrong one may be the ones that told the checker the calculus.
-        Calculus calculus = stated ?? steps.Max(TraceReader.Needs) ?? seen.Select(line => TraceReader.Needs(line.Step)).FirstOrDefault(c => c is not null) switch
-        {
-            null or Calculus.Rewrite => Calculus.Rewrite,
-            _ => Calculus.Classical,
-        };
+        Calculus calculus = stated
+            ?? steps.Max(TraceReader.Needs)
+            ?? seen.Select(line => TraceReader.Needs(line.Step)).FirstOrDefault(c => c is not null) switch
+            {
+                null or Calculus.Rewrite => Calculus.Rewrite,
+                _ => Calculus.Classical,
+            };
         return new(new Derivation(formula, calculus, steps, calculus == Calculus.Classical ? purity.Value : Purity.All))
         {
             IsTrusted = true,
-            Fault = wrong is null ? null : new(
-                wrong.Step is { } step ? TraceWriter.Format(step, formula.Vocabulary) : seen[steps.Length].Step.Rule.Keyword(), wrong.Reason, wrong.Line),
+            Fault = wrong is null
+                ? null
+                : new(
+                    wrong.Step is { } step
+                        ? TraceWriter.Format(step, formula.Vocabulary)
+                        : seen[steps.Length].Step.Rule.Keyword(),
+                    wrong.Reason,
+                    wrong.Line
+                ),
         };
 
         TraceLine Keep(TraceLine line)
@@ -66,9 +75,10 @@ internal sealed record Script(Derivation Derivation)
                 break;
             }
             Stage after = stage.After(step);
-            Clause? conflict = inConflict || step is Step.Unit or Step.Pure or Step.Split or Step.Decide or Step.Forget or Step.Restart
-                ? null
-                : (step as Step.Conflict)?.Clause ?? stage.FalseClause;
+            Clause? conflict =
+                inConflict || step is Step.Unit or Step.Pure or Step.Split or Step.Decide or Step.Forget or Step.Restart
+                    ? null
+                    : (step as Step.Conflict)?.Clause ?? stage.FalseClause;
             var frame = new Frame(++number, Filled(step, after), stage, after, conflict);
             yield return frame;
             (stage, inConflict) = (after, (inConflict || conflict is not null) && !frame.Closes && step is not Step.Restart);
@@ -77,12 +87,16 @@ internal sealed record Script(Derivation Derivation)
             yield return new(number + 1, new Step.Fail(), stage, stage, Fault: fault);
     }
 
-    private static Step Filled(Step step, Stage after) => (step, after) switch
-    {
-        (Step.Unit unit, Stage.Transiting) => unit with { By = after.Trail[^1].Reason },
-        (Step.Backtrack, _) => new Step.Backtrack(after.Trail[^1].Literal),
-        (Step.Backjump jump, _) => jump with { To = after.Level },
-        (Step.Explain { By: null } explain, Stage.Transiting(var state)) => explain with { By = state.Position.M.ReasonOf(explain.Literal) },
-        _ => step,
-    };
+    private static Step Filled(Step step, Stage after) =>
+        (step, after) switch
+        {
+            (Step.Unit unit, Stage.Transiting) => unit with { By = after.Trail[^1].Reason },
+            (Step.Backtrack, _) => new Step.Backtrack(after.Trail[^1].Literal),
+            (Step.Backjump jump, _) => jump with { To = after.Level },
+            (Step.Explain { By: null } explain, Stage.Transiting(var state)) => explain with
+            {
+                By = state.Position.M.ReasonOf(explain.Literal),
+            },
+            _ => step,
+        };
 }

@@ -13,7 +13,12 @@ internal static class Scripts
             return (formula, ["The formula is satisfiable, so it has no unsatisfiable core. This derivation is of all of it."]);
         int[] lines = [.. Enumerable.Range(0, core.Count).Select(core.Listing.LineOf).Where(line => line > 0).Distinct()];
         string origin = lines is [] ? "" : $", from input line{(lines.Length == 1 ? "" : "s")} {string.Join(", ", lines)}";
-        return (core, [$"This derivation is of a minimal unsatisfiable core: {core.Count} of {Characters.Counted(formula.Count, "clause")}{origin}."]);
+        return (
+            core,
+            [
+                $"This derivation is of a minimal unsatisfiable core: {core.Count} of {Characters.Counted(formula.Count, "clause")}{origin}.",
+            ]
+        );
     }
 
     public static Script Shortest(Derivation usual, Strategy strategy, int budget, CancellationToken cancellation)
@@ -35,7 +40,12 @@ internal static class Scripts
             Notes =
             [
                 "A run of the watched engine. A clause is visited only when a watched literal becomes false, and going back moves no watch.",
-                .. log.IsCut ? [$"The run is cut after about {Characters.Counted(WatchLog.MostSteps, "step")}; solve --proof writes a whole one."] : Array.Empty<string>(),
+                .. log.IsCut
+                    ?
+                    [
+                        $"The run is cut after about {Characters.Counted(WatchLog.MostSteps, "step")}; solve --proof writes a whole one.",
+                    ]
+                    : Array.Empty<string>(),
             ],
         };
     }

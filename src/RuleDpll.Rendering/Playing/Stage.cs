@@ -18,9 +18,10 @@ internal abstract record Stage
     /// <summary>The least clause that is false, or the input clause that became empty.</summary>
     public abstract Clause? FalseClause { get; }
 
-    public static Stage Start(Derivation derivation) => derivation.Calculus == Calculus.Rewrite
-        ? new Rewriting(RewriteState.Start(derivation.Formula), [], [])
-        : new Transiting(TransitionState.Start(derivation.Formula, derivation.Calculus, derivation.Purity));
+    public static Stage Start(Derivation derivation) =>
+        derivation.Calculus == Calculus.Rewrite
+            ? new Rewriting(RewriteState.Start(derivation.Formula), [], [])
+            : new Transiting(TransitionState.Start(derivation.Formula, derivation.Calculus, derivation.Purity));
 
     public abstract Violation? WhyNot(Step step);
 
@@ -44,12 +45,15 @@ internal abstract record Stage
 
         public OpenFormula? Open => State.Open.IsEmpty ? null : State.Open.Peek();
 
-        public override Clause? FalseClause => Open?.EmptyClause switch
-        {
-            null => null,
-            >= 0 and int clause => State.Input.Clauses[clause],
-            _ => Clause.Of(Branches.Select(branch => branch.Unit).First(unit => Entries.Any(entry => entry.Literal == !unit))),
-        };
+        public override Clause? FalseClause =>
+            Open?.EmptyClause switch
+            {
+                null => null,
+                >= 0 and int clause => State.Input.Clauses[clause],
+                _ => Clause.Of(
+                    Branches.Select(branch => branch.Unit).First(unit => Entries.Any(entry => entry.Literal == !unit))
+                ),
+            };
 
         public override Violation? WhyNot(Step step) => State.WhyNot(step);
 
@@ -61,7 +65,12 @@ internal abstract record Stage
             return step switch
             {
                 Step.Split(var l) => new Rewriting(next, Entries, Branches.Push(new(l, IsSecond: false, Level + 1, Entries))),
-                Step.Unit(var l, _) => Assigned(next, l, next.Open.Peek().Path.Peek().Reason is >= 0 and int id ? State.Input.Clauses[id] : null, step),
+                Step.Unit(var l, _) => Assigned(
+                    next,
+                    l,
+                    next.Open.Peek().Path.Peek().Reason is >= 0 and int id ? State.Input.Clauses[id] : null,
+                    step
+                ),
                 Step.Pure(var l) => Assigned(next, l, reason: null, step),
                 Step.Fail when next.Answer == Answer.Unknown => SecondBranch(next),
                 _ => this with { State = next },

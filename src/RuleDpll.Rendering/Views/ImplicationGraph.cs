@@ -27,7 +27,11 @@ internal sealed record ImplicationGraph(ImmutableArray<Implied> Nodes, Immutable
             needed.UnionWith(newestFirst[^1].Causes);
         }
         int level = conflict is null || newestFirst is [] ? 0 : newestFirst[0].Entry.Level;
-        return new([.. Enumerable.Reverse(newestFirst)], conflict is null || level == 0 ? [] : CutsOf(newestFirst, conflict, level), level);
+        return new(
+            [.. Enumerable.Reverse(newestFirst)],
+            conflict is null || level == 0 ? [] : CutsOf(newestFirst, conflict, level),
+            level
+        );
     }
 
     // Only the first and the last cut are kept whole: each costs its clause, and a chain has a UIP at every link.
@@ -46,8 +50,13 @@ internal sealed record ImplicationGraph(ImmutableArray<Implied> Nodes, Immutable
         }
         return
         [
-            .. uips.Where((_, place) => place == 0 || place == uips.Count - 1).Select(cut => new Cut(
-                cut.Uip, cut.Behind, Clause.Of(cut.Frontier.Select(l => !l)), cut.Frontier.Remove(cut.Uip).Select(l => levels[l]).DefaultIfEmpty().Max())),
+            .. uips.Where((_, place) => place == 0 || place == uips.Count - 1)
+                .Select(cut => new Cut(
+                    cut.Uip,
+                    cut.Behind,
+                    Clause.Of(cut.Frontier.Select(l => !l)),
+                    cut.Frontier.Remove(cut.Uip).Select(l => levels[l]).DefaultIfEmpty().Max()
+                )),
         ];
     }
 }

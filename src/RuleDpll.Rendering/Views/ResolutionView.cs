@@ -24,7 +24,10 @@ internal sealed class ResolutionView : IFigure
             if (builder.Follow(last = frame) is { } proof)
                 found.Add(proof);
         }
-        Goals = last?.After.Answer == Answer.Unsatisfiable ? [found[^1]] : [.. found.Where(proof => proof.Parents is not null).Distinct()];
+        Goals =
+            last?.After.Answer == Answer.Unsatisfiable
+                ? [found[^1]]
+                : [.. found.Where(proof => proof.Parents is not null).Distinct()];
     }
 
     public ImmutableArray<Proof> Goals { get; }
@@ -33,7 +36,8 @@ internal sealed class ResolutionView : IFigure
 
     private string Title => Refutes ? "Resolution refutation" : "How the search derived its clauses";
 
-    private IEnumerable<Phrase> Closing => Goals.IsEmpty ? w.Closing(last).Prepend("The search derived no clause.") : w.Closing(last);
+    private IEnumerable<Phrase> Closing =>
+        Goals.IsEmpty ? w.Closing(last).Prepend("The search derived no clause.") : w.Closing(last);
 
     /// <summary>Each clause once, after its parents.</summary>
     public IEnumerable<(int Depth, Phrase Line)> Outline()
@@ -43,8 +47,12 @@ internal sealed class ResolutionView : IFigure
         (var numbers, HashSet<Clause> goals) = (new Dictionary<Clause, int>(), [.. Goals.Select(goal => goal.Clause)]);
         for (var pending = new Stack<Proof>(Goals.Reverse()); pending.TryPeek(out Proof? proof);)
         {
-            if (!numbers.ContainsKey(proof.Clause) && proof.Parents is var (first, second, _) && (numbers.ContainsKey(first.Clause) ? second : first) is var next
-                && !numbers.ContainsKey(next.Clause))
+            if (
+                !numbers.ContainsKey(proof.Clause)
+                && proof.Parents is var (first, second, _)
+                && (numbers.ContainsKey(first.Clause) ? second : first) is var next
+                && !numbers.ContainsKey(next.Clause)
+            )
             {
                 pending.Push(next);
             }
@@ -53,7 +61,12 @@ internal sealed class ResolutionView : IFigure
                 Phrase origin = proof.Parents is var (left, right, pivot)
                     ? w.Say($"from {numbers[left.Clause]} and {numbers[right.Clause]} on {pivot}")
                     : w.Say($"input {w.Short(proof.Clause)}");
-                yield return (1, w.Say($"{numbers.Count}. {proof.Clause}   {origin}{(!Refutes && goals.Contains(proof.Clause) ? "   (derived)" : "")}"));
+                yield return (
+                    1,
+                    w.Say(
+                        $"{numbers.Count}. {proof.Clause}   {origin}{(!Refutes && goals.Contains(proof.Clause) ? "   (derived)" : "")}"
+                    )
+                );
             }
         }
         foreach (Phrase line in Closing.Prepend(""))
@@ -71,29 +84,53 @@ internal sealed class ResolutionView : IFigure
             return proof.Parents is null ? shown.Count - 1 : places[proof];
         }
 
-        int expanded = 0, goals = 0;
+        int expanded = 0,
+            goals = 0;
         while ((expanded < shown.Count || goals < Goals.Length) && shown.Count + 2 <= options.MaxNodes)
         {
             if (expanded == shown.Count)
+            {
                 Place(Goals[goals++]);
+            }
             else if (shown[expanded++].Parents is var (left, right, _))
-                edges.AddRange([new(Place(left), expanded - 1, "", EdgeKind.Plain), new(Place(right), expanded - 1, "", EdgeKind.Plain)]);
+            {
+                edges.AddRange([
+                    new(Place(left), expanded - 1, "", EdgeKind.Plain),
+                    new(Place(right), expanded - 1, "", EdgeKind.Plain),
+                ]);
+            }
         }
 
         bool cut = goals < Goals.Length || shown.Skip(expanded).Any(proof => proof.Parents is not null);
-        Node NodeOf(Proof proof, int place) => new(
-            [
-                .. w.Of(proof.Clause).Wrap(NodeWidth, Drawing.Measure),
-                .. proof.Parents is var (_, _, pivot) ? [place < expanded ? w.Say($"{(!Refutes && Goals.Contains(proof) ? "derived, " : "")}on {pivot}") : "(proof cut)"] : Array.Empty<Phrase>(),
-            ],
-            Goals.Contains(proof) ? (Refutes ? NodeKind.Conflict : NodeKind.Success) : proof.Parents is null ? NodeKind.Plain : NodeKind.Decision,
-            proof.Step);
+        Node NodeOf(Proof proof, int place) =>
+            new(
+                [
+                    .. w.Of(proof.Clause).Wrap(NodeWidth, Drawing.Measure),
+                    .. proof.Parents is var (_, _, pivot)
+                        ?
+                        [
+                            place < expanded
+                                ? w.Say($"{(!Refutes && Goals.Contains(proof) ? "derived, " : "")}on {pivot}")
+                                : "(proof cut)",
+                        ]
+                        : Array.Empty<Phrase>(),
+                ],
+                Goals.Contains(proof) ? (Refutes ? NodeKind.Conflict : NodeKind.Success)
+                    : proof.Parents is null ? NodeKind.Plain
+                    : NodeKind.Decision,
+                proof.Step
+            );
         return new(Title, Shape.Downwards, [.. shown.Select(NodeOf)], [.. edges])
         {
             Notes =
             [
                 .. w.Opening(script),
-                .. edges.Count > 0 ? ["A resolvent names the variable on which its two parents are resolved. The other clauses are of the input."] : Array.Empty<Phrase>(),
+                .. edges.Count > 0
+                    ?
+                    [
+                        "A resolvent names the variable on which its two parents are resolved. The other clauses are of the input.",
+                    ]
+                    : Array.Empty<Phrase>(),
                 .. cut ? [$"Cut at {shown.Count} nodes. --max-nodes shows more, and --format text all."] : Array.Empty<Phrase>(),
                 .. Closing,
             ],

@@ -12,7 +12,11 @@ namespace RuleDpll.Rendering.Views;
 /// </summary>
 internal sealed class SequenceView(Script script, RenderOptions options)
 {
-    private const int LargestInput = 120, LargestState = 30, MostChanges = 6, LongestTrail = 40, MostLearnt = 3;
+    private const int LargestInput = 120,
+        LargestState = 30,
+        MostChanges = 6,
+        LongestTrail = 40,
+        MostLearnt = 3;
 
     private static readonly Phrase Arrow = Phrase.Symbol("⟹ ");
 
@@ -33,8 +37,13 @@ internal sealed class SequenceView(Script script, RenderOptions options)
         foreach (ImmutableArray<Frame> run in Sheet.Runs(script, options).Append([]))
         {
             HashSet<Literal> next = [.. run.Where(frame => frame.Assigns).Select(frame => frame.Literal).OfType<Literal>()];
-            foreach (Row row in previous is { } shown ? RowsOf(shown, next) : Start(run is [var first, ..] ? first.Before : null, next))
+            foreach (
+                Row row in previous is { } shown ? RowsOf(shown, next) : Start(run is [var first, ..] ? first.Before : null, next)
+            )
+            {
                 yield return row;
+            }
+
             previous = run;
         }
     }
@@ -43,12 +52,23 @@ internal sealed class SequenceView(Script script, RenderOptions options)
     {
         OpenFormula input = (stage as Stage.Rewriting)?.Open ?? OpenFormula.Of(script.Formula);
         ImmutableArray<ImmutableArray<Literal>>? listed = Listed(input, LargestInput);
-        Phrase whole = listed is { } clauses ? Show(clauses, Rewrites ? next : []) : Characters.Counted(input.InputClausesLeft, "clause");
-        yield return new([], [!Rewrites ? Phrase.Symbol("F =") : options.FirstStep > 1 && stage is not null ? "so far" : "", whole])
+        Phrase whole = listed is { } clauses
+            ? Show(clauses, Rewrites ? next : [])
+            : Characters.Counted(input.InputClausesLeft, "clause");
+        yield return new(
+            [],
+            [
+                !Rewrites ? Phrase.Symbol("F =")
+                : options.FirstStep > 1 && stage is not null ? "so far"
+                : "",
+                whole,
+            ]
+        )
         {
             Formula = listed,
             Depth = Rewrites ? stage?.Level ?? 0 : 0,
-            Notes = script.Watches is { } log && options.FirstStep == 1 ? [.. Explanation.Watches(script.Formula, log, 0, w)] : [],
+            Notes =
+                script.Watches is { } log && options.FirstStep == 1 ? [.. Explanation.Watches(script.Formula, log, 0, w)] : [],
         };
         if (stage is Stage.Transiting(var state))
             yield return new([], ["", Show(state)]);
@@ -62,7 +82,8 @@ internal sealed class SequenceView(Script script, RenderOptions options)
             return [row with { Cells = [w.Label(run), w.Wrong(fault)] }];
         if (last.After is Stage.Transiting(var state))
         {
-            Phrase shown = last.Step is Step.Fail or Step.Sat ? "" : Arrow + Show(state), grounds = Grounds(run);
+            Phrase shown = last.Step is Step.Fail or Step.Sat ? "" : Arrow + Show(state),
+                grounds = Grounds(run);
             return [row with { Cells = [w.Label(run), shown + (shown.IsEmpty || grounds.IsEmpty ? "" : "   ") + grounds] }];
         }
 
@@ -75,18 +96,30 @@ internal sealed class SequenceView(Script script, RenderOptions options)
             return [row with { Cells = [w.Label(run), result], Formula = listed }];
         return
         [
-            row with { Cells = [w.Label(run), ""], Formula = listed },
+            row with
+            {
+                Cells = [w.Label(run), ""],
+                Formula = listed,
+            },
             new(run, [w.Say($"else {after.Branches.Peek().Unit}"), result]) { Depth = after.Level - 1, IsSecondBranch = true },
         ];
     }
 
     private static ImmutableArray<ImmutableArray<Literal>>? Listed(OpenFormula f, int most) =>
-        f.InputClausesLeft > most ? null : [.. f.Listed().Select(clause => clause.ToImmutableArray()).DistinctBy(clause => Clause.Of(clause))];
+        f.InputClausesLeft > most
+            ? null
+            : [.. f.Listed().Select(clause => clause.ToImmutableArray()).DistinctBy(clause => Clause.Of(clause))];
 
     private Phrase Show(ImmutableArray<ImmutableArray<Literal>> clauses, HashSet<Literal> next) =>
         Phrase.Symbol("{")
-        + Phrase.Join(Phrase.Symbol(",") + " ", clauses.Select(clause =>
-            Wording.Set(clause.Select(l => w.Of(l).Marked(next.Contains(!l) ? Mark.Struck : Mark.None))).Marked(clause.Any(next.Contains) ? Mark.Struck : Mark.None)))
+        + Phrase.Join(
+            Phrase.Symbol(",") + " ",
+            clauses.Select(clause =>
+                Wording
+                    .Set(clause.Select(l => w.Of(l).Marked(next.Contains(!l) ? Mark.Struck : Mark.None)))
+                    .Marked(clause.Any(next.Contains) ? Mark.Struck : Mark.None)
+            )
+        )
         + Phrase.Symbol("}");
 
     private Phrase Changes(ImmutableArray<Frame> run, Stage.Rewriting after, OpenFormula open)
@@ -98,34 +131,57 @@ internal sealed class SequenceView(Script script, RenderOptions options)
         int dropped = (((Stage.Rewriting)run[0].Before).Open?.InputClausesLeft ?? 0) - open.InputClausesLeft;
         int[] shortened =
         [
-            .. run.Select(frame => frame.Literal).OfType<Literal>().SelectMany(l => open.Table.Occurrences[open.Table.CodeOf(!l)].ToArray())
-                .Distinct().Where(clause => open.LengthOf(clause) >= 0).OrderBy(open.LengthOf),
+            .. run.Select(frame => frame.Literal)
+                .OfType<Literal>()
+                .SelectMany(l => open.Table.Occurrences[open.Table.CodeOf(!l)].ToArray())
+                .Distinct()
+                .Where(clause => open.LengthOf(clause) >= 0)
+                .OrderBy(open.LengthOf),
         ];
-        Phrase results = Wording.Some(shortened.Select(clause => Wording.Set(open.Left(clause).Select(w.Of))), MostChanges, shortened.Length);
+        Phrase results = Wording.Some(
+            shortened.Select(clause => Wording.Set(open.Left(clause).Select(w.Of))),
+            MostChanges,
+            shortened.Length
+        );
         return $"drops {dropped}; " + (results.IsEmpty ? "" : w.Say($"shortens to {results}; ")) + left;
     }
 
     private Phrase Show(TransitionState state)
     {
         int hidden = Math.Max(0, state.Trail.Count - LongestTrail);
-        IEnumerable<Phrase> trail = Enumerable.Range(hidden, state.Trail.Count - hidden).Select(place => state.Trail[place])
+        IEnumerable<Phrase> trail = Enumerable
+            .Range(hidden, state.Trail.Count - hidden)
+            .Select(place => state.Trail[place])
             .Select(entry => w.Of(entry.Literal) + (entry.IsDecision ? Phrase.Symbol("ᵈ") : ""));
         ClauseSet f = state.Position.F;
-        Phrase Change(string sign, int count, IEnumerable<Clause> clauses, string what) => count == 0
-            ? ""
-            : " " + Phrase.Symbol(sign + " ") + (count > MostLearnt ? $"({count} {what})" : Phrase.Symbol("{") + Phrase.Join(", ", clauses.Select(w.Of)) + Phrase.Symbol("}"));
+        Phrase Change(string sign, int count, IEnumerable<Clause> clauses, string what) =>
+            count == 0
+                ? ""
+                : " "
+                    + Phrase.Symbol(sign + " ")
+                    + (
+                        count > MostLearnt
+                            ? $"({count} {what})"
+                            : Phrase.Symbol("{") + Phrase.Join(", ", clauses.Select(w.Of)) + Phrase.Symbol("}")
+                    );
         return Phrase.Join(" ", hidden > 0 ? trail.Prepend($"({hidden} more)") : trail.DefaultIfEmpty(Phrase.Symbol("∅")))
-            + " " + Phrase.Symbol("‖ F") + Change("∖", f.RemovedCount, f.Removed, "forgotten") + Change("∪", f.AddedCount, f.Added, "learnt")
+            + " "
+            + Phrase.Symbol("‖ F")
+            + Change("∖", f.RemovedCount, f.Removed, "forgotten")
+            + Change("∪", f.AddedCount, f.Added, "learnt")
             + (state.ConflictClause is { } conflict ? " " + Phrase.Symbol("‖ ") + w.Of(conflict) : "");
     }
 
-    private Phrase Grounds(ImmutableArray<Frame> run) => (run[0].Step, run[0].Closes ? run[0].Before.FalseClause : null) switch
-    {
-        (Step.Backjump(_, var by, var to), var isFalse) => (by == isFalse ? "" : w.Say($"{isFalse} is false; ")) + w.Say($"by {by} to level {to}"),
-        (_, { } isFalse) => w.Say($"{isFalse} is false"),
-        (Step.Unit or Step.Explain, _) => "by " + Phrase.Join(", ", run.Select(frame => frame.Clause).OfType<Clause>().Select(w.Of)),
-        (Step.Learn(var c), _) => w.Say($"adds {c}") + (run[0].Conflict is { } cause ? w.Say($", as {cause} is false") : ""),
-        (Step.Forget(var c), _) => w.Say($"drops {c}"),
-        _ => "",
-    };
+    private Phrase Grounds(ImmutableArray<Frame> run) =>
+        (run[0].Step, run[0].Closes ? run[0].Before.FalseClause : null) switch
+        {
+            (Step.Backjump(_, var by, var to), var isFalse) => (by == isFalse ? "" : w.Say($"{isFalse} is false; "))
+                + w.Say($"by {by} to level {to}"),
+            (_, { } isFalse) => w.Say($"{isFalse} is false"),
+            (Step.Unit or Step.Explain, _) => "by "
+                + Phrase.Join(", ", run.Select(frame => frame.Clause).OfType<Clause>().Select(w.Of)),
+            (Step.Learn(var c), _) => w.Say($"adds {c}") + (run[0].Conflict is { } cause ? w.Say($", as {cause} is false") : ""),
+            (Step.Forget(var c), _) => w.Say($"drops {c}"),
+            _ => "",
+        };
 }

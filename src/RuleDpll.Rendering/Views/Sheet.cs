@@ -4,7 +4,13 @@ using RuleDpll.Rendering.Words;
 namespace RuleDpll.Rendering.Views;
 
 /// <summary>A view made of rows. The rows are lazy, and the closing words are known once they have been read.</summary>
-internal sealed record Sheet(View View, Script Script, ImmutableArray<string> Columns, ImmutableArray<Phrase> Opening, IEnumerable<Row> Rows)
+internal sealed record Sheet(
+    View View,
+    Script Script,
+    ImmutableArray<string> Columns,
+    ImmutableArray<Phrase> Opening,
+    IEnumerable<Row> Rows
+)
 {
     // A longer run of units is folded into several rows, so that text still streams.
     private const int LongestFold = 24;
@@ -23,13 +29,22 @@ internal sealed record Sheet(View View, Script Script, ImmutableArray<string> Co
         return Closing(last);
     }
 
-    public static Sheet Of(View view, Script script, RenderOptions options, Wording w, ImmutableArray<string> columns, IEnumerable<Phrase> opening, IEnumerable<Row> rows) =>
+    public static Sheet Of(
+        View view,
+        Script script,
+        RenderOptions options,
+        Wording w,
+        ImmutableArray<string> columns,
+        IEnumerable<Phrase> opening,
+        IEnumerable<Row> rows
+    ) =>
         new(view, script, columns, [.. w.Opening(script), .. opening], rows)
         {
             Closing = last =>
                 last is { Fault: not null } ? ["The derivation is wrong at this step."]
                 : last is null && options.FirstStep > 1 ? [$"The derivation has fewer than {options.FirstStep} steps."]
-                : last is { After.Answer: Answer.Unknown } && last.Number == options.LastStep ? [$"Cut after step {last.Number}; --steps {last.Number + 1}.. shows the rest."]
+                : last is { After.Answer: Answer.Unknown } && last.Number == options.LastStep
+                    ? [$"Cut after step {last.Number}; --steps {last.Number + 1}.. shows the rest."]
                 : w.Closing(last),
         };
 
@@ -39,7 +54,9 @@ internal sealed record Sheet(View View, Script Script, ImmutableArray<string> Co
         ImmutableArray<Frame> run = [];
         foreach (Frame frame in script.Frames().SkipWhile(frame => frame.Number < options.FirstStep && frame.Fault is null))
         {
-            if (!run.IsEmpty && !(options.Fold && run.Length < LongestFold && run[0].Step is Step.Unit && frame.Step is Step.Unit))
+            if (
+                !run.IsEmpty && !(options.Fold && run.Length < LongestFold && run[0].Step is Step.Unit && frame.Step is Step.Unit)
+            )
             {
                 yield return run;
                 run = [];
@@ -54,11 +71,15 @@ internal sealed record Sheet(View View, Script Script, ImmutableArray<string> Co
 
     /// <summary>The lines that go under a row.</summary>
     public static ImmutableArray<Phrase> NotesOn(ImmutableArray<Frame> run, Script script, RenderOptions options, Wording w) =>
-    [
-        .. run.Where(frame => frame.Fault is null).SelectMany(frame => Enumerable.Concat(
-            options.Explain ? [Explanation.Of(frame, w)] : [],
-            script.Watches is { } log ? Explanation.Watches(script.Formula, log, frame.Number, w) : [])),
-    ];
+        [
+            .. run.Where(frame => frame.Fault is null)
+                .SelectMany(frame =>
+                    Enumerable.Concat(
+                        options.Explain ? [Explanation.Of(frame, w)] : [],
+                        script.Watches is { } log ? Explanation.Watches(script.Formula, log, frame.Number, w) : []
+                    )
+                ),
+        ];
 }
 
 /// <summary>One row: a cell for each column, and the facts that the cells put into words.</summary>
@@ -81,5 +102,8 @@ internal sealed record Row(ImmutableArray<Frame> Frames, ImmutableArray<Phrase> 
 
     public bool IsWrong => Frames is [{ Fault: not null }];
 
-    public string Numbers => IsSecondBranch || Frames.IsEmpty ? "" : Frames.Length == 1 ? $"{Step}" : $"{Frames[0].Number}–{Step}";
+    public string Numbers =>
+        IsSecondBranch || Frames.IsEmpty ? ""
+        : Frames.Length == 1 ? $"{Step}"
+        : $"{Frames[0].Number}–{Step}";
 }

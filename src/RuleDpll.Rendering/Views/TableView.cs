@@ -5,12 +5,19 @@ using RuleDpll.Text;
 namespace RuleDpll.Rendering.Views;
 
 /// <summary>The numbers of the clauses that are true, unit and false. In a large formula the true ones are only counted.</summary>
-internal sealed record ClauseStatus(int TrueCount, ImmutableArray<int>? True, ImmutableArray<int> Unit, ImmutableArray<int> False);
+internal sealed record ClauseStatus(
+    int TrueCount,
+    ImmutableArray<int>? True,
+    ImmutableArray<int> Unit,
+    ImmutableArray<int> False
+);
 
 /// <summary>One row a step. Clauses are numbered as the input lists them, and learnt ones take the numbers after those.</summary>
 internal sealed class TableView(Script script, RenderOptions options)
 {
-    private const int LargestListed = 120, LargestTrue = 30, MostRanges = 6;
+    private const int LargestListed = 120,
+        LargestTrue = 30,
+        MostRanges = 6;
 
     private readonly Wording w = new(script.Formula);
 
@@ -18,27 +25,47 @@ internal sealed class TableView(Script script, RenderOptions options)
     {
         var view = new TableView(script, options);
         return Sheet.Of(
-            View.Table, script, options, view.w, ["level", "assignment", "rule", "reason", "true", "unit", "false"], view.Legend(), Sheet.Runs(script, options).Select(view.RowOf));
+            View.Table,
+            script,
+            options,
+            view.w,
+            ["level", "assignment", "rule", "reason", "true", "unit", "false"],
+            view.Legend(),
+            Sheet.Runs(script, options).Select(view.RowOf)
+        );
     }
 
     private IEnumerable<Phrase> Legend() =>
-    [
-        script.Formula.Count is 0 or > LargestListed
-            ? $"The input has {Characters.Counted(script.Formula.Count, "distinct clause")}, numbered in its own order."
-            : Phrase.Join("   ", script.Formula.Clauses.Select((clause, place) => Wording.Numbered(place + 1) + Phrase.Symbol(" = ") + w.Of(clause))),
-        .. script.Watches is { } log && options.FirstStep == 1 ? Explanation.Watches(script.Formula, log, 0, w) : [],
-    ];
+        [
+            script.Formula.Count is 0 or > LargestListed
+                ? $"The input has {Characters.Counted(script.Formula.Count, "distinct clause")}, numbered in its own order."
+                : Phrase.Join(
+                    "   ",
+                    script.Formula.Clauses.Select(
+                        (clause, place) => Wording.Numbered(place + 1) + Phrase.Symbol(" = ") + w.Of(clause)
+                    )
+                ),
+            .. script.Watches is { } log && options.FirstStep == 1 ? Explanation.Watches(script.Formula, log, 0, w) : [],
+        ];
 
     private Row RowOf(ImmutableArray<Frame> run)
     {
         Frame last = run[^1];
         if (last.Fault is { } fault)
-            return new(run, [$"{last.Before.Level}", "", "WRONG", "", "", "", ""]) { Notes = [w.Say($"{fault.Text} is {w.Wrong(fault)}")] };
+        {
+            return new(run, [$"{last.Before.Level}", "", "WRONG", "", "", "", ""])
+            {
+                Notes = [w.Say($"{fault.Text} is {w.Wrong(fault)}")],
+            };
+        }
 
         // A row that closes a branch of the five rules shows the formula that it closes.
         Stage stage = last.Step is Step.Fail ? last.Before : last.After;
         ClauseStatus status = StatusOf(stage);
-        Phrase values = Phrase.Join(", ", run.Where(frame => frame.Assigns).Select(frame => frame.Literal).OfType<Literal>().Select(w.Of));
+        Phrase values = Phrase.Join(
+            ", ",
+            run.Where(frame => frame.Assigns).Select(frame => frame.Literal).OfType<Literal>().Select(w.Of)
+        );
         Phrase[] cells =
         [
             $"{stage.Level}",
@@ -55,7 +82,9 @@ internal sealed class TableView(Script script, RenderOptions options)
     private Phrase ReasonOf(Frame frame)
     {
         Phrase Name(Clause clause, Stage stage) =>
-            stage is Stage.Transiting(var state) && state.Position.F.IdOf(clause) is { } id ? Wording.Numbered(id + 1) : w.Short(clause);
+            stage is Stage.Transiting(var state) && state.Position.F.IdOf(clause) is { } id
+                ? Wording.Numbered(id + 1)
+                : w.Short(clause);
         return (frame.Step, frame.Clause ?? (frame.Closes ? frame.Before.FalseClause : null)) switch
         {
             (Step.Unit, null) => "split",
@@ -76,7 +105,8 @@ internal sealed class TableView(Script script, RenderOptions options)
                 count - s.Standing.OpenCount,
                 small && count <= LargestListed ? Numbers(s.F.Ids.Where(id => s.F[id].Literals.Any(s.M.IsTrue))) : null,
                 Numbers(s.Standing.Units.Select(unit => unit.Id)),
-                Numbers(s.Standing.FalseIds));
+                Numbers(s.Standing.FalseIds)
+            );
         }
 
         Rewriting.OpenFormula f = ((Stage.Rewriting)stage).Open ?? throw new InvalidOperationException("No formula is open.");
@@ -84,16 +114,28 @@ internal sealed class TableView(Script script, RenderOptions options)
         return new(
             script.Formula.Count - f.InputClausesLeft,
             small ? Numbers(all.Where(clause => f.LengthOf(clause) < 0)) : null,
-            Numbers(f.UnitLiterals.SelectMany(l => f.Table.Occurrences[f.Table.CodeOf(l)].ToArray()).Where(clause => f.LengthOf(clause) == 1)),
-            Numbers(f.HasEmptyClause ? all.Where(clause => f.LengthOf(clause) == 0) : []));
+            Numbers(
+                f.UnitLiterals.SelectMany(l => f.Table.Occurrences[f.Table.CodeOf(l)].ToArray())
+                    .Where(clause => f.LengthOf(clause) == 1)
+            ),
+            Numbers(f.HasEmptyClause ? all.Where(clause => f.LengthOf(clause) == 0) : [])
+        );
     }
 
     /// <summary>Such as 1–4, 7.</summary>
     private static Phrase Ranges(ImmutableArray<int> numbers)
     {
-        int[][] ranges = [.. numbers.Select((number, place) => (number, place)).GroupBy(entry => entry.number - entry.place, entry => entry.number).Select(range => range.ToArray())];
+        int[][] ranges =
+        [
+            .. numbers
+                .Select((number, place) => (number, place))
+                .GroupBy(entry => entry.number - entry.place, entry => entry.number)
+                .Select(range => range.ToArray()),
+        ];
         int shown = numbers.Length > LargestTrue || numbers is [.., > LargestTrue] ? MostRanges : ranges.Length;
-        return string.Join(", ", ranges.Take(shown).Select(range => range.Length > 2 ? $"{range[0]}–{range[^1]}" : string.Join(", ", range)))
-            + (ranges.Length > shown ? $" and {ranges.Skip(shown).Sum(range => range.Length)} more" : "");
+        return string.Join(
+                ", ",
+                ranges.Take(shown).Select(range => range.Length > 2 ? $"{range[0]}–{range[^1]}" : string.Join(", ", range))
+            ) + (ranges.Length > shown ? $" and {ranges.Skip(shown).Sum(range => range.Length)} more" : "");
     }
 }

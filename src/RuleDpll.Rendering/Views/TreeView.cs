@@ -7,7 +7,9 @@ namespace RuleDpll.Rendering.Views;
 /// <summary>The search tree. A node is a stretch of steps that only add forced literals; any other change to the trail starts a new one.</summary>
 internal sealed class TreeView(Script script, RenderOptions options) : IFigure
 {
-    private const int MostForced = 24, MostLearnt = 2, NodeWidth = 200;
+    private const int MostForced = 24,
+        MostLearnt = 2,
+        NodeWidth = 200;
 
     private readonly Wording w = new(script.Formula);
 
@@ -18,9 +20,17 @@ internal sealed class TreeView(Script script, RenderOptions options) : IFigure
         Stretch? last = null;
         foreach (Stretch node in Window())
         {
-            Phrase label = node.Opening is { Step: not Step.Fail } frame ? w.Label([frame]) : node.Opening is null ? "start" : w.Say($"else {node.Literal}");
+            Phrase label =
+                node.Opening is { Step: not Step.Fail } frame ? w.Label([frame])
+                : node.Opening is null ? "start"
+                : w.Say($"else {node.Literal}");
             Phrase content = Phrase.Join("; ", Content(last = node));
-            yield return (node.Depth, label + (node.Opening?.Step is Step.Backjump(_, _, var to) ? $" to level {to}" : "") + (content.IsEmpty ? "" : ": " + content));
+            yield return (
+                node.Depth,
+                label
+                    + (node.Opening?.Step is Step.Backjump(_, _, var to) ? $" to level {to}" : "")
+                    + (content.IsEmpty ? "" : ": " + content)
+            );
         }
         foreach (Phrase line in Closing(last).Prepend(""))
             yield return (0, line);
@@ -31,38 +41,85 @@ internal sealed class TreeView(Script script, RenderOptions options) : IFigure
         List<Stretch> nodes = [.. Window().Take(options.MaxNodes + 1)];
         IEnumerable<Phrase> closing = Closing(nodes.LastOrDefault());
         if (nodes is [.., var next] && nodes.Count > options.MaxNodes && nodes.Remove(next))
-            closing = [$"Cut at {options.MaxNodes} nodes. --steps {next.FirstStep}.. shows what follows, --max-nodes more at once, and --format text all."];
+        {
+            closing =
+            [
+                $"Cut at {options.MaxNodes} nodes. --steps {next.FirstStep}.. shows what follows, --max-nodes more at once, and --format text all.",
+            ];
+        }
 
         Dictionary<long, int> places = nodes.Index().ToDictionary(entry => entry.Item.FirstStep, entry => entry.Index);
         var edges = new List<Edge>();
         foreach ((int place, Stretch node) in nodes.Index())
         {
             if (node is { Parent: { } parent, Literal: { } literal } && places.TryGetValue(parent.FirstStep, out int above))
-                edges.Add(new(above, place, w.Of(literal), node.Opening?.Step is Step.Split or Step.Decide ? EdgeKind.Plain : EdgeKind.Second));
-            if (node.Opening is { Step: Step.Backjump or Step.Restart } frame && place > 0 && nodes[place - 1].Last?.Number >= frame.Number)
+            {
+                edges.Add(
+                    new(
+                        above,
+                        place,
+                        w.Of(literal),
+                        node.Opening?.Step is Step.Split or Step.Decide ? EdgeKind.Plain : EdgeKind.Second
+                    )
+                );
+            }
+
+            if (
+                node.Opening is { Step: Step.Backjump or Step.Restart } frame
+                && place > 0
+                && nodes[place - 1].Last?.Number >= frame.Number
+            )
+            {
                 edges.Add(new(place - 1, place, "", EdgeKind.Jump));
+            }
         }
         return new("Search tree", Shape.Tree, [.. nodes.Select(NodeOf)], [.. edges])
         {
             Notes =
             [
                 .. w.Opening(script),
-                .. edges.Any(edge => edge.Kind == EdgeKind.Second) ? ["Dashed edges are values taken after a conflict."] : Array.Empty<Phrase>(),
-                .. edges.Any(edge => edge.Kind == EdgeKind.Jump) ? ["Dotted arrows are backjumps and restarts."] : Array.Empty<Phrase>(),
+                .. edges.Any(edge => edge.Kind == EdgeKind.Second)
+                    ? ["Dashed edges are values taken after a conflict."]
+                    : Array.Empty<Phrase>(),
+                .. edges.Any(edge => edge.Kind == EdgeKind.Jump)
+                    ? ["Dotted arrows are backjumps and restarts."]
+                    : Array.Empty<Phrase>(),
                 .. closing,
             ],
         };
     }
 
-    private Node NodeOf(Stretch node) => new(
-        [.. Content(node).DefaultIfEmpty(node.Parent is null ? "start" : "").SelectMany(line => line.Wrap(NodeWidth, Drawing.Measure))],
-        node switch { { Last.Fault: not null } or { FalseClause: not null } => NodeKind.Conflict, { Last.Step: Step.Sat } => NodeKind.Success, _ => NodeKind.Plain },
-        node.FirstStep);
+    private Node NodeOf(Stretch node) =>
+        new(
+            [
+                .. Content(node)
+                    .DefaultIfEmpty(node.Parent is null ? "start" : "")
+                    .SelectMany(line => line.Wrap(NodeWidth, Drawing.Measure)),
+            ],
+            node switch
+            {
+                { Last.Fault: not null } or { FalseClause: not null } => NodeKind.Conflict,
+                { Last.Step: Step.Sat } => NodeKind.Success,
+                _ => NodeKind.Plain,
+            },
+            node.FirstStep
+        );
 
     private IEnumerable<Phrase> Content(Stretch node)
     {
         if (node.ForcedCount > 0)
-            yield return Wording.Some(node.Forced.Select(frame => frame.Step is Step.Pure ? w.Say($"{frame.Literal}") + Phrase.Symbol(" ") + "(pure)" : w.Say($"{frame.Literal}")), MostForced, node.ForcedCount);
+        {
+            yield return Wording.Some(
+                node.Forced.Select(frame =>
+                    frame.Step is Step.Pure
+                        ? w.Say($"{frame.Literal}") + Phrase.Symbol(" ") + "(pure)"
+                        : w.Say($"{frame.Literal}")
+                ),
+                MostForced,
+                node.ForcedCount
+            );
+        }
+
         if (node.FalseClause is { } clause)
             yield return w.Say($"{clause} false");
         foreach (Clause learnt in node.Learnt)
@@ -73,7 +130,8 @@ internal sealed class TreeView(Script script, RenderOptions options) : IFigure
 
     private IEnumerable<Phrase> Closing(Stretch? last) =>
         last is null ? [$"The derivation has fewer than {options.FirstStep} steps."]
-        : last.Last is { Fault: null, After.Answer: Answer.Unknown } frame && frame.Number >= options.LastStep ? [$"Cut after step {frame.Number}; --steps {frame.Number + 1}.. shows the rest."]
+        : last.Last is { Fault: null, After.Answer: Answer.Unknown } frame && frame.Number >= options.LastStep
+            ? [$"Cut after step {frame.Number}; --steps {frame.Number + 1}.. shows the rest."]
         : w.Closing(last.Last);
 
     /// <summary>The nodes that reach into the window, after the nearest of those above them.</summary>
@@ -83,8 +141,15 @@ internal sealed class TreeView(Script script, RenderOptions options) : IFigure
         foreach (Stretch node in Stretches().SkipWhile(node => (node.Last?.Number ?? 1) < options.FirstStep))
         {
             var above = new Stack<Stretch>();
-            for (Stretch? parent = node.Parent; first && parent is not null && above.Count < options.MaxNodes / 2; parent = parent.Parent)
+            for (
+                Stretch? parent = node.Parent;
+                first && parent is not null && above.Count < options.MaxNodes / 2;
+                parent = parent.Parent
+            )
+            {
                 above.Push(parent);
+            }
+
             foreach (Stretch shown in above.Append(node))
                 yield return shown;
             first = false;
@@ -111,16 +176,27 @@ internal sealed class TreeView(Script script, RenderOptions options) : IFigure
     }
 
     private static bool Opens(Frame frame) =>
-        frame is { Fault: null, After.Answer: Answer.Unknown } && (frame.Closes || frame.Step is Step.Split or Step.Decide or Step.Restart);
+        frame is { Fault: null, After.Answer: Answer.Unknown }
+        && (frame.Closes || frame.Step is Step.Split or Step.Decide or Step.Restart);
 
     // The unit of a split is already on the edge.
-    private static Stretch Extended(Stretch node, Frame frame) => frame.Step switch
-    {
-        Step.Unit or Step.Pure when !frame.After.Trail[^1].IsDecision =>
-            node with { Last = frame, ForcedCount = node.ForcedCount + 1, Forced = node.ForcedCount < MostForced ? node.Forced.Add(frame) : node.Forced },
-        Step.Learn(var c) when node.Learnt.Length < MostLearnt => node with { Last = frame, Learnt = node.Learnt.Add(c), FalseClause = node.FalseClause ?? frame.Conflict },
-        _ => node with { Last = frame, FalseClause = node.FalseClause ?? frame.Conflict },
-    };
+    private static Stretch Extended(Stretch node, Frame frame) =>
+        frame.Step switch
+        {
+            Step.Unit or Step.Pure when !frame.After.Trail[^1].IsDecision => node with
+            {
+                Last = frame,
+                ForcedCount = node.ForcedCount + 1,
+                Forced = node.ForcedCount < MostForced ? node.Forced.Add(frame) : node.Forced,
+            },
+            Step.Learn(var c) when node.Learnt.Length < MostLearnt => node with
+            {
+                Last = frame,
+                Learnt = node.Learnt.Add(c),
+                FalseClause = node.FalseClause ?? frame.Conflict,
+            },
+            _ => node with { Last = frame, FalseClause = node.FalseClause ?? frame.Conflict },
+        };
 
     private static Stretch Opened(Stretch node, Frame frame)
     {

@@ -7,7 +7,8 @@ namespace RuleDpll.Rendering.Words;
 /// <summary>Puts literals, clauses and steps into phrases, in the formula's own names.</summary>
 internal sealed class Wording(Formula formula)
 {
-    private const int LongestClause = 40, LongestUnbroken = 4;
+    private const int LongestClause = 40,
+        LongestUnbroken = 4;
 
     private readonly Vocabulary names = formula.Vocabulary;
     private Dictionary<Clause, int>? numbers;
@@ -16,14 +17,22 @@ internal sealed class Wording(Formula formula)
     public Phrase Say(FormattableString sentence)
     {
         string[] parts = sentence.Format.Split('{', '}');
-        return Phrase.Join("", parts.Select((part, place) => place % 2 == 0 ? part : sentence.GetArgument(place / 2) switch
-        {
-            Phrase phrase => phrase,
-            Literal literal => Of(literal),
-            Variable variable => Of(variable.Positive),
-            Clause clause => Of(clause),
-            var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
-        }));
+        return Phrase.Join(
+            "",
+            parts.Select(
+                (part, place) =>
+                    place % 2 == 0
+                        ? part
+                        : sentence.GetArgument(place / 2) switch
+                        {
+                            Phrase phrase => phrase,
+                            Literal literal => Of(literal),
+                            Variable variable => Of(variable.Positive),
+                            Clause clause => Of(clause),
+                            var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+                        }
+            )
+        );
     }
 
     public Phrase Of(Literal literal)
@@ -33,12 +42,18 @@ internal sealed class Wording(Formula formula)
     }
 
     /// <summary>A clause of the input keeps the order in which it was written.</summary>
-    public Phrase Of(Clause clause) => Set((NumberOf(clause) is { } number ? formula.AsWritten(number - 1) : clause.Literals).Select(Of));
+    public Phrase Of(Clause clause) =>
+        Set((NumberOf(clause) is { } number ? formula.AsWritten(number - 1) : clause.Literals).Select(Of));
 
     public static Phrase Set(IEnumerable<Phrase> members)
     {
-        Phrase[] shown = [.. members.Take(LongestClause + 1).Select((member, place) => place < LongestClause ? member : Phrase.Symbol("…"))];
-        return Phrase.Symbol("{") + Phrase.Join(shown.Length > LongestUnbroken ? Phrase.Symbol(",") + " " : Phrase.Symbol(", "), shown) + Phrase.Symbol("}");
+        Phrase[] shown =
+        [
+            .. members.Take(LongestClause + 1).Select((member, place) => place < LongestClause ? member : Phrase.Symbol("…")),
+        ];
+        return Phrase.Symbol("{")
+            + Phrase.Join(shown.Length > LongestUnbroken ? Phrase.Symbol(",") + " " : Phrase.Symbol(", "), shown)
+            + Phrase.Symbol("}");
     }
 
     /// <summary>The first few of some things, and how many more there are.</summary>
@@ -47,7 +62,12 @@ internal sealed class Wording(Formula formula)
 
     /// <summary>The place of a clause among the input's distinct clauses, from 1.</summary>
     public int? NumberOf(Clause clause) =>
-        (numbers ??= formula.Clauses.Index().ToDictionary(entry => entry.Item, entry => entry.Index + 1)).TryGetValue(clause, out int number) ? number : null;
+        (numbers ??= formula.Clauses.Index().ToDictionary(entry => entry.Item, entry => entry.Index + 1)).TryGetValue(
+            clause,
+            out int number
+        )
+            ? number
+            : null;
 
     public static Phrase Numbered(int number) => new([new($"C{number}", Role.Name)]);
 
@@ -55,21 +75,25 @@ internal sealed class Wording(Formula formula)
     public Phrase Short(Clause clause) => NumberOf(clause) is { } number ? Numbered(number) : Of(clause);
 
     /// <summary>The rule and the literals of a step, or of a run of steps.</summary>
-    public Phrase Label(ImmutableArray<Frame> run) => run[0] switch
-    {
-        { Fault: { } fault } => fault.Text,
-        { Literal: null } only => only.Step.Rule.Keyword(),
-        var first => $"{first.Step.Rule.Keyword()} " + Phrase.Join(", ", run.Select(frame => frame.Literal).OfType<Literal>().Select(Of)),
-    };
+    public Phrase Label(ImmutableArray<Frame> run) =>
+        run[0] switch
+        {
+            { Fault: { } fault } => fault.Text,
+            { Literal: null } only => only.Step.Rule.Keyword(),
+            var first => $"{first.Step.Rule.Keyword()} "
+                + Phrase.Join(", ", run.Select(frame => frame.Literal).OfType<Literal>().Select(Of)),
+        };
 
     public Phrase Wrong(Fault fault) => $"WRONG{(fault.Line > 0 ? $" (line {fault.Line})" : "")}: {fault.Reason.Describe(names)}";
 
     /// <summary>What every view says first.</summary>
     public IEnumerable<Phrase> Opening(Script script) =>
-    [
-        .. script.Notes.Select(note => (Phrase)note),
-        .. names.Helpers.Take(1).Select(helper => Say($"Names such as {helper} are helper variables of the conversion to CNF.")),
-    ];
+        [
+            .. script.Notes.Select(note => (Phrase)note),
+            .. names
+                .Helpers.Take(1)
+                .Select(helper => Say($"Names such as {helper} are helper variables of the conversion to CNF.")),
+        ];
 
     /// <summary>The answer and the model, or why there is none.</summary>
     public IEnumerable<Phrase> Closing(Frame? last)
@@ -82,7 +106,9 @@ internal sealed class Wording(Formula formula)
             return ["UNSATISFIABLE"];
 
         int free = names.Count - model.Literals.Count();
-        IEnumerable<Phrase> open = names.Variables.Where(variable => model[variable] is null).Select(variable => Of(variable.Positive));
+        IEnumerable<Phrase> open = names
+            .Variables.Where(variable => model[variable] is null)
+            .Select(variable => Of(variable.Positive));
         return
         [
             "SATISFIABLE",

@@ -3,16 +3,24 @@ namespace RuleDpll.Rendering.Writers;
 /// <summary>Terminal colours. They only repeat what the words say.</summary>
 internal static class Ansi
 {
-    public const string Plain = "", Struck = "2;9", Red = "31", Green = "32", Yellow = "33", Magenta = "35", Cyan = "36";
+    public const string Plain = "",
+        Struck = "2;9",
+        Red = "31",
+        Green = "32",
+        Yellow = "33",
+        Magenta = "35",
+        Cyan = "36";
 
-    public static string Of(Rule rule) => rule switch
-    {
-        Rule.Unit or Rule.Pure => Cyan,
-        Rule.Split or Rule.Decide => Yellow,
-        Rule.Fail or Rule.Backtrack or Rule.Backjump or Rule.Conflict => Red,
-        Rule.Sat => Green,
-        _ => Magenta,
-    };
+    public static string Of(Rule rule) =>
+        rule switch
+        {
+            Rule.Unit or Rule.Pure => Cyan,
+            Rule.Split or Rule.Decide => Yellow,
+            Rule.Fail or Rule.Backtrack or Rule.Backjump or Rule.Conflict => Red,
+            Rule.Sat => Green,
+            _ => Magenta,
+        };
 
-    public static string Paint(string text, string colour, bool enabled) => enabled && colour != Plain ? $"\e[{colour}m{text}\e[0m" : text;
+    public static string Paint(string text, string colour, bool enabled) =>
+        enabled && colour != Plain ? $"\e[{colour}m{text}\e[0m" : text;
 }

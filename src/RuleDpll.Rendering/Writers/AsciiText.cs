@@ -6,40 +6,60 @@ namespace RuleDpll.Rendering.Writers;
 internal static class AsciiText
 {
     /// <summary>Our own signs spelt in ASCII, and any other character by its number.</summary>
-    public static string Of(string text) => Ascii.IsValid(text) ? text : string.Concat(text.Select(c => c switch
-    {
-        < '\u0080' => $"{c}",
-        '¬' => "~",
-        '⟹' => "==>",
-        '‖' => "||",
-        'ᵈ' => "^d",
-        '∅' => "()",
-        '∪' => "+",
-        '∖' => "\\",
-        '…' => "...",
-        '–' => "-",
-        _ => $"\\u{(int)c:X4}",
-    }));
+    public static string Of(string text) =>
+        Ascii.IsValid(text)
+            ? text
+            : string.Concat(
+                text.Select(c =>
+                    c switch
+                    {
+                        < '\u0080' => $"{c}",
+                        '¬' => "~",
+                        '⟹' => "==>",
+                        '‖' => "||",
+                        'ᵈ' => "^d",
+                        '∅' => "()",
+                        '∪' => "+",
+                        '∖' => "\\",
+                        '…' => "...",
+                        '–' => "-",
+                        _ => $"\\u{(int)c:X4}",
+                    }
+                )
+            );
 
     /// <summary>Text for XML, HTML or Markdown. In ASCII a character becomes its entity, so it still shows as itself.</summary>
-    public static string Markup(string text, bool ascii) => string.Concat(text.EnumerateRunes().Select(rune => rune.Value switch
-    {
-        '&' => "&amp;",
-        '<' => "&lt;",
-        '>' => "&gt;",
-        '"' => "&quot;",
-        < ' ' or 0xFFFE or 0xFFFF => ascii ? "&#65533;" : "\uFFFD",
-        > 127 when ascii => $"&#{rune.Value};",
-        _ => rune.ToString(),
-    }));
+    public static string Markup(string text, bool ascii) =>
+        string.Concat(
+            text.EnumerateRunes()
+                .Select(rune =>
+                    rune.Value switch
+                    {
+                        '&' => "&amp;",
+                        '<' => "&lt;",
+                        '>' => "&gt;",
+                        '"' => "&quot;",
+                        < ' ' or 0xFFFE or 0xFFFF => ascii ? "&#65533;" : "\uFFFD",
+                        > 127 when ascii => $"&#{rune.Value};",
+                        _ => rune.ToString(),
+                    }
+                )
+        );
 
     /// <summary>The runs of a phrase, with neighbours that have one mark put together.</summary>
     public static IEnumerable<(Mark Mark, Run[] Runs)> Stretches(this Phrase phrase, Func<Run, Run, bool>? alike = null)
     {
         for (int start = 0, end = 1; start < phrase.Runs.Length; end++)
         {
-            if (end < phrase.Runs.Length && phrase.Runs[end].Mark == phrase.Runs[start].Mark && alike?.Invoke(phrase.Runs[start], phrase.Runs[end]) != false)
+            if (
+                end < phrase.Runs.Length
+                && phrase.Runs[end].Mark == phrase.Runs[start].Mark
+                && alike?.Invoke(phrase.Runs[start], phrase.Runs[end]) != false
+            )
+            {
                 continue;
+            }
+
             yield return (phrase.Runs[start].Mark, [.. phrase.Runs[start..end]]);
             start = end;
         }

@@ -10,12 +10,26 @@ internal sealed class DotWriter(TextWriter writer, RenderOptions options)
 
     public void Write(Picture picture)
     {
-        IEnumerable<Phrase> caption = picture.Cuts.Select((cut, place) => $"cut {place + 1}: " + cut).Prepend(picture.Title).Concat(picture.Notes)
+        IEnumerable<Phrase> caption = picture
+            .Cuts.Select((cut, place) => $"cut {place + 1}: " + cut)
+            .Prepend(picture.Title)
+            .Concat(picture.Notes)
             .SelectMany(note => note.Wrap(NotesWidth, Drawing.Measure));
         writer.Write("digraph derivation {\n");
-        writer.Write($"  graph [fontname=Helvetica, labeljust=l, label=\"\\n{string.Concat(caption.Select(line => Set(line) + "\\l"))}\"");
-        writer.Write(picture.Shape switch { Shape.Rightwards => ", rankdir=LR", Shape.Tree => ", ordering=out", _ => "" } + "];\n");
-        writer.Write("  node [fontname=Helvetica, shape=box, style=\"rounded,filled\", width=0.2, height=0.2];\n  edge [fontname=Helvetica];\n");
+        writer.Write(
+            $"  graph [fontname=Helvetica, labeljust=l, label=\"\\n{string.Concat(caption.Select(line => Set(line) + "\\l"))}\""
+        );
+        writer.Write(
+            picture.Shape switch
+            {
+                Shape.Rightwards => ", rankdir=LR",
+                Shape.Tree => ", ordering=out",
+                _ => "",
+            } + "];\n"
+        );
+        writer.Write(
+            "  node [fontname=Helvetica, shape=box, style=\"rounded,filled\", width=0.2, height=0.2];\n  edge [fontname=Helvetica];\n"
+        );
         foreach ((int place, Node node) in picture.Nodes.Index())
         {
             writer.Write($"  n{place} [label=\"{string.Join("\\n", node.Lines.Select(Set))}\", ");
@@ -25,15 +39,19 @@ internal sealed class DotWriter(TextWriter writer, RenderOptions options)
         {
             (int from, int to) = (picture.Nodes[edge.From].Zone, picture.Nodes[edge.To].Zone);
             string cuts = to > from ? $"\\ncut {string.Join(", ", Enumerable.Range(from + 1, to - from))}" : "";
-            string style = edge.Kind == EdgeKind.Jump ? ", style=dotted, penwidth=2, constraint=false"
+            string style =
+                edge.Kind == EdgeKind.Jump ? ", style=dotted, penwidth=2, constraint=false"
                 : edge.Kind == EdgeKind.Second || to > from ? ", style=dashed"
                 : "";
             string label = edge.Label.IsEmpty ? "" : $", label=\" {Set(edge.Label)} {cuts}\"";
-            writer.Write($"  n{edge.From} -> n{edge.To} [color=\"#{(to > from ? Palette.Alarm : Palette.Stroke(edge.Kind))}\"{label}{style}];\n");
+            writer.Write(
+                $"  n{edge.From} -> n{edge.To} [color=\"#{(to > from ? Palette.Alarm : Palette.Stroke(edge.Kind))}\"{label}{style}];\n"
+            );
         }
         writer.Write("}\n");
     }
 
     // Graphviz reads entities in any label, and a backslash starts an escape of its own.
-    private string Set(Phrase phrase) => AsciiText.Markup(phrase.ToString(), options.Ascii).Replace("\\", "\\\\", StringComparison.Ordinal);
+    private string Set(Phrase phrase) =>
+        AsciiText.Markup(phrase.ToString(), options.Ascii).Replace("\\", "\\\\", StringComparison.Ordinal);
 }

@@ -15,8 +15,12 @@ internal sealed class HtmlWriter(TextWriter writer, RenderOptions options)
 
     public void Write(PageView page)
     {
-        string title = page.Calculus == Calculus.Rewrite ? "A derivation under the five rules" : $"A derivation in the {page.Calculus.Keyword()} calculus";
-        writer.Write($"""
+        string title =
+            page.Calculus == Calculus.Rewrite
+                ? "A derivation under the five rules"
+                : $"A derivation in the {page.Calculus.Keyword()} calculus";
+        writer.Write(
+            $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
@@ -39,7 +43,8 @@ internal sealed class HtmlWriter(TextWriter writer, RenderOptions options)
             </header>
             <main>
 
-            """);
+            """
+        );
         foreach (Picture picture in page.PictureFirst ? page.Pictures : [])
             Write(picture);
         foreach (Sheet sheet in page.Sheets)
@@ -58,15 +63,23 @@ internal sealed class HtmlWriter(TextWriter writer, RenderOptions options)
 
     private void Write(Sheet sheet)
     {
-        writer.Write($"<section class=\"{sheet.View.Keyword()}\" tabindex=\"0\" aria-label=\"{sheet.View}\">\n<h2>{sheet.View}</h2>\n");
+        writer.Write(
+            $"<section class=\"{sheet.View.Keyword()}\" tabindex=\"0\" aria-label=\"{sheet.View}\">\n<h2>{sheet.View}</h2>\n"
+        );
         foreach (Phrase line in sheet.Opening)
             writer.Write($"<p>{Set(line)}</p>\n");
-        writer.Write($"<table>\n<thead><tr><th>#</th>{string.Concat(sheet.Columns.Select(column => $"<th>{column}</th>"))}</tr></thead>\n");
+        writer.Write(
+            $"<table>\n<thead><tr><th>#</th>{string.Concat(sheet.Columns.Select(column => $"<th>{column}</th>"))}</tr></thead>\n"
+        );
         IEnumerable<Phrase> closing = sheet.Play(row =>
         {
             string indent = row.Depth == 0 ? "" : $" style=\"padding-left: {Math.Min(row.Depth, DeepestIndent)}.5em\"";
-            writer.Write($"<tbody data-step=\"{row.Step}\"{(row.IsWrong ? " class=\"wrong\"" : "")}><tr><th>{Set(row.Numbers)}</th>");
-            writer.Write(string.Concat(row.Cells.Select((cell, column) => $"<td{(column == 0 ? indent : "")}>{Set(cell)}</td>")) + "</tr>");
+            writer.Write(
+                $"<tbody data-step=\"{row.Step}\"{(row.IsWrong ? " class=\"wrong\"" : "")}><tr><th>{Set(row.Numbers)}</th>"
+            );
+            writer.Write(
+                string.Concat(row.Cells.Select((cell, column) => $"<td{(column == 0 ? indent : "")}>{Set(cell)}</td>")) + "</tr>"
+            );
             foreach (Phrase note in row.Notes)
                 writer.Write($"<tr class=\"note\"><th></th><td colspan=\"{row.Cells.Length}\">{Set(note)}</td></tr>");
             writer.Write("</tbody>\n");
@@ -74,16 +87,36 @@ internal sealed class HtmlWriter(TextWriter writer, RenderOptions options)
         writer.Write($"</table>\n{string.Concat(closing.Select(line => $"<p class=\"closing\">{Set(line)}</p>\n"))}</section>\n");
     }
 
-    private string Set(Phrase phrase) => string.Concat(phrase.Stretches().Select(stretch =>
-    {
-        string text = string.Concat(stretch.Runs.Select(run =>
-            AsciiText.Markup(run.Role == Role.Symbol ? run.Text.Replace(' ', '\u00A0') : run.Text.Replace("   ", "\u2003 ", StringComparison.Ordinal), options.Ascii)));
-        return stretch.Mark switch { Mark.Struck => $"<s>{text}</s>", Mark.Watched => $"<u>{text}</u>", _ => text };
-    }));
+    private string Set(Phrase phrase) =>
+        string.Concat(
+            phrase
+                .Stretches()
+                .Select(stretch =>
+                {
+                    string text = string.Concat(
+                        stretch.Runs.Select(run =>
+                            AsciiText.Markup(
+                                run.Role == Role.Symbol
+                                    ? run.Text.Replace(' ', '\u00A0')
+                                    : run.Text.Replace("   ", "\u2003 ", StringComparison.Ordinal),
+                                options.Ascii
+                            )
+                        )
+                    );
+                    return stretch.Mark switch
+                    {
+                        Mark.Struck => $"<s>{text}</s>",
+                        Mark.Watched => $"<u>{text}</u>",
+                        _ => text,
+                    };
+                })
+        );
 
     private static string Resource(string name)
     {
-        using var reader = new StreamReader(typeof(HtmlWriter).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name));
+        using var reader = new StreamReader(
+            typeof(HtmlWriter).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name)
+        );
         return reader.ReadToEnd();
     }
 }

@@ -28,7 +28,9 @@ internal sealed class JsonWriter(TextWriter writer, RenderOptions options)
             ["view"] = sheet.View.Keyword(),
             ["calculus"] = sheet.Script.Derivation.Calculus.Keyword(),
             ["purity"] = sheet.Script.Derivation.Purity.Keyword(),
-            ["names"] = new JsonObject(formula.Vocabulary.Names.Select(entry => KeyValuePair.Create($"{entry.Variable}", (JsonNode?)entry.Name))),
+            ["names"] = new JsonObject(
+                formula.Vocabulary.Names.Select(entry => KeyValuePair.Create($"{entry.Variable}", (JsonNode?)entry.Name))
+            ),
             ["helpers"] = Numbers(formula.Vocabulary.Helpers.Select(helper => helper.Number)),
             ["clauses"] = List(Enumerable.Range(0, formula.Count).Select(clause => Of(formula.AsWritten(clause)))),
             ["notes"] = List(sheet.Script.Notes.Select(note => (JsonNode?)note)),
@@ -47,28 +49,61 @@ internal sealed class JsonWriter(TextWriter writer, RenderOptions options)
         var tail = Present(
             ("answer", (last?.After.Answer ?? Answer.Unknown).Keyword()),
             ("model", last?.Fault is null && w.ModelOf(last) is { } model ? Of(model.Literals) : null),
-            ("wrong", last?.Fault is not { } fault ? null : Present(
-                ("number", last.Number), ("line", fault.Line > 0 ? fault.Line : null), ("step", fault.Text), ("reason", fault.Reason.Describe(formula.Vocabulary)))));
+            (
+                "wrong",
+                last?.Fault is not { } fault
+                    ? null
+                    : Present(
+                        ("number", last.Number),
+                        ("line", fault.Line > 0 ? fault.Line : null),
+                        ("step", fault.Text),
+                        ("reason", fault.Reason.Describe(formula.Vocabulary))
+                    )
+            )
+        );
         writer.Write($"\n],\n{tail.ToJsonString(style)[1..]}\n");
     }
 
     // M is given by its change, so that a step's size does not follow the length of the trail.
-    private JsonObject Of(Frame frame, Row? row, Script script, Wording w) => Present(
-        ("number", frame.Number),
-        ("rule", frame.Step.Rule.Keyword()),
-        ("literal", frame.Literal?.ToDimacs()),
-        ("clause", frame.Clause is { } clause ? Of(clause.Literals) : null),
-        ("falseClause", (frame.Closes ? frame.Before.FalseClause : frame.Conflict) is { } isFalse ? Of(isFalse.Literals) : null),
-        ("level", frame.After.Level),
-        ("kept", frame.After.Trail.Count - (frame.Assigns ? 1 : 0)),
-        ("assigns", frame.Assigns),
-        ("conflictClause", frame.After is Stage.Transiting({ ConflictClause: { } conflict }) ? Of(conflict.Literals) : null),
-        ("formula", row?.Formula is { } open ? List(open.Select(literals => Of(literals))) : null),
-        ("status", row?.Status is not { } status ? null : Present(
-            ("trueCount", status.TrueCount), ("true", status.True is { } all ? Numbers(all) : null), ("unit", Numbers(status.Unit)), ("false", Numbers(status.False)))),
-        ("explanation", options.Explain ? Explanation.Of(frame, w).ToString() : null),
-        ("watchMoves", script.Watches is not { } log ? null : List(log.MovesAfter(frame.Number).Select(move =>
-            Present(("clause", move.Clause + 1), ("from", move.From.ToDimacs()), ("to", move.To.ToDimacs()))))));
+    private JsonObject Of(Frame frame, Row? row, Script script, Wording w) =>
+        Present(
+            ("number", frame.Number),
+            ("rule", frame.Step.Rule.Keyword()),
+            ("literal", frame.Literal?.ToDimacs()),
+            ("clause", frame.Clause is { } clause ? Of(clause.Literals) : null),
+            (
+                "falseClause",
+                (frame.Closes ? frame.Before.FalseClause : frame.Conflict) is { } isFalse ? Of(isFalse.Literals) : null
+            ),
+            ("level", frame.After.Level),
+            ("kept", frame.After.Trail.Count - (frame.Assigns ? 1 : 0)),
+            ("assigns", frame.Assigns),
+            ("conflictClause", frame.After is Stage.Transiting({ ConflictClause: { } conflict }) ? Of(conflict.Literals) : null),
+            ("formula", row?.Formula is { } open ? List(open.Select(literals => Of(literals))) : null),
+            (
+                "status",
+                row?.Status is not { } status
+                    ? null
+                    : Present(
+                        ("trueCount", status.TrueCount),
+                        ("true", status.True is { } all ? Numbers(all) : null),
+                        ("unit", Numbers(status.Unit)),
+                        ("false", Numbers(status.False))
+                    )
+            ),
+            ("explanation", options.Explain ? Explanation.Of(frame, w).ToString() : null),
+            (
+                "watchMoves",
+                script.Watches is not { } log
+                    ? null
+                    : List(
+                        log.MovesAfter(frame.Number)
+                            .Select(move =>
+                                Present(("clause", move.Clause + 1), ("from", move.From.ToDimacs()), ("to", move.To.ToDimacs()))
+                            )
+                    )
+            )
+        );
 
     private static JsonObject Present(params (string Name, JsonNode? Value)[] members) =>
         new(members.Where(member => member.Value is not null).Select(member => KeyValuePair.Create(member.Name, member.Value)));

@@ -10,7 +10,8 @@ internal sealed class LatexWriter(TextWriter writer, RenderOptions options)
     private const int DeepestIndent = 8;
 
     // The packages that strike text out are not in every TeX installation.
-    private const string Strike = @"\providecommand{\ruledpllstrike}[1]{\leavevmode{\sbox0{#1}\rlap{\rule[0.5ex]{\wd0}{0.5pt}}\usebox0}}" + "\n";
+    private const string Strike =
+        @"\providecommand{\ruledpllstrike}[1]{\leavevmode{\sbox0{#1}\rlap{\rule[0.5ex]{\wd0}{0.5pt}}\usebox0}}" + "\n";
 
     public void Write(Sheet sheet)
     {
@@ -21,9 +22,16 @@ internal sealed class LatexWriter(TextWriter writer, RenderOptions options)
 
         bool isTable = sheet.View == View.Table;
         double[] shares = isTable ? [0.09, 0.07, 0.15, 0.14, 0.17, 0.14, 0.14, 0.09] : [0.09, 0.20, 0.70];
-        writer.Write($"\\begin{{longtable}}{{@{{}}%\n{string.Concat(shares.Select((share, column) => Column(share, isTable || column == 0 ? "" : @"\hangindent1.5em") + "%\n"))}@{{}}}}\n");
+        writer.Write(
+            $"\\begin{{longtable}}{{@{{}}%\n{string.Concat(shares.Select((share, column) => Column(share, isTable || column == 0 ? "" : @"\hangindent1.5em") + "%\n"))}@{{}}}}\n"
+        );
         if (isTable)
-            writer.Write($"\\toprule\nstep & {string.Join(" & ", sheet.Columns)} \\\\\n\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n");
+        {
+            writer.Write(
+                $"\\toprule\nstep & {string.Join(" & ", sheet.Columns)} \\\\\n\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n"
+            );
+        }
+
         IEnumerable<Phrase> closing = sheet.Play(row =>
         {
             string indent = row.Depth == 0 ? "" : Invariant($"\\hspace*{{{0.5 * Math.Min(row.Depth, DeepestIndent)}em}}");
@@ -32,7 +40,9 @@ internal sealed class LatexWriter(TextWriter writer, RenderOptions options)
             foreach (Phrase note in row.Notes)
             {
                 string text = $"\\small {Set(note)}";
-                writer.Write(isTable ? $" & \\multicolumn{{7}}{{{Column(0.90, "")}@{{}}}}{{{text}}} \\\\\n" : $" & & {text} \\\\\n");
+                writer.Write(
+                    isTable ? $" & \\multicolumn{{7}}{{{Column(0.90, "")}@{{}}}}{{{text}}} \\\\\n" : $" & & {text} \\\\\n"
+                );
             }
         });
         writer.Write("\\end{longtable}\n");
@@ -41,7 +51,8 @@ internal sealed class LatexWriter(TextWriter writer, RenderOptions options)
         writer.Write(LatexText.Ending(options.Fragment));
     }
 
-    private static string Column(double share, string style) => Invariant($">{{\\raggedright\\arraybackslash{style}}}p{{\\dimexpr{share}\\linewidth-2\\tabcolsep}}");
+    private static string Column(double share, string style) =>
+        Invariant($">{{\\raggedright\\arraybackslash{style}}}p{{\\dimexpr{share}\\linewidth-2\\tabcolsep}}");
 
     private string Set(Phrase phrase) => LatexText.Of(phrase, options.Ascii);
 }

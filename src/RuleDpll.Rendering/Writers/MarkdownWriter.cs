@@ -17,19 +17,46 @@ internal sealed class MarkdownWriter(TextWriter writer, RenderOptions options)
         IEnumerable<Phrase> closing = sheet.Play(row =>
         {
             string indent = string.Concat(Enumerable.Repeat("&emsp;", Math.Min(row.Depth, DeepestIndent)));
-            IEnumerable<string> cells = row.Cells.Select((cell, column) =>
-                string.Join("<br>", (column == notesColumn ? row.Notes : []).Prepend(cell).Where(part => !part.IsEmpty).Select(Set)));
+            IEnumerable<string> cells = row.Cells.Select(
+                (cell, column) =>
+                    string.Join(
+                        "<br>",
+                        (column == notesColumn ? row.Notes : []).Prepend(cell).Where(part => !part.IsEmpty).Select(Set)
+                    )
+            );
             writer.Write($"| {Set(row.Numbers)} | {indent}{string.Join(" | ", cells)} |\n");
         });
         foreach (Phrase line in closing)
             writer.Write($"\n{Set(line)}\n");
     }
 
-    private string Set(Phrase phrase) => string.Concat(phrase.Stretches().Select(stretch =>
-    {
-        // With the colon and the dot of a name escaped too, it cannot become a link or an emoji.
-        string text = string.Concat(stretch.Runs.Select(run => string.Concat(AsciiText.Markup(run.Text, options.Ascii).Select(c =>
-            "\\`*_[]|~$".Contains(c, StringComparison.Ordinal) || (run.Role == Role.Name && c is ':' or '.' or '@') ? $"\\{c}" : $"{c}"))));
-        return stretch.Mark switch { Mark.Struck => $"<s>{text}</s>", Mark.Watched => $"<ins>{text}</ins>", _ => text };
-    }));
+    private string Set(Phrase phrase) =>
+        string.Concat(
+            phrase
+                .Stretches()
+                .Select(stretch =>
+                {
+                    // With the colon and the dot of a name escaped too, it cannot become a link or an emoji.
+                    string text = string.Concat(
+                        stretch.Runs.Select(run =>
+                            string.Concat(
+                                AsciiText
+                                    .Markup(run.Text, options.Ascii)
+                                    .Select(c =>
+                                        "\\`*_[]|~$".Contains(c, StringComparison.Ordinal)
+                                        || (run.Role == Role.Name && c is ':' or '.' or '@')
+                                            ? $"\\{c}"
+                                            : $"{c}"
+                                    )
+                            )
+                        )
+                    );
+                    return stretch.Mark switch
+                    {
+                        Mark.Struck => $"<s>{text}</s>",
+                        Mark.Watched => $"<ins>{text}</ins>",
+                        _ => text,
+                    };
+                })
+        );
 }

@@ -5,15 +5,19 @@ namespace RuleDpll.Rendering.Writers;
 /// <summary>The colours of every picture format, as hexadecimal RGB. Each only repeats what a border or a word says.</summary>
 internal static class Palette
 {
-    public const string Paper = "FFFFFF", Ink = "1F2328", Line = "57606A", Alarm = "B42318";
+    public const string Paper = "FFFFFF",
+        Ink = "1F2328",
+        Line = "57606A",
+        Alarm = "B42318";
 
-    public static string Fill(NodeKind kind) => kind switch
-    {
-        NodeKind.Decision => "DDEBFF",
-        NodeKind.Conflict => "FDE3E0",
-        NodeKind.Success => "DAF5E0",
-        _ => "F6F8FA",
-    };
+    public static string Fill(NodeKind kind) =>
+        kind switch
+        {
+            NodeKind.Decision => "DDEBFF",
+            NodeKind.Conflict => "FDE3E0",
+            NodeKind.Success => "DAF5E0",
+            _ => "F6F8FA",
+        };
 
     public static double Border(NodeKind kind) => kind == NodeKind.Plain ? 1 : 2;
 

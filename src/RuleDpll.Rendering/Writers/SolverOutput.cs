@@ -8,7 +8,8 @@ internal static class SolverOutput
 {
     private const int LineWidth = 70;
 
-    public static void WriteAnswer(this TextWriter writer, Answer answer) => writer.Write($"s {answer.Keyword().ToUpperInvariant()}\n");
+    public static void WriteAnswer(this TextWriter writer, Answer answer) =>
+        writer.Write($"s {answer.Keyword().ToUpperInvariant()}\n");
 
     /// <summary>A model has only numbers, so a typed formula's names are given as DIMACS gives them.</summary>
     public static void WriteNames(this TextWriter writer, Vocabulary vocabulary)
@@ -34,7 +35,8 @@ internal static class SolverOutput
         writer.Write(" 0\n");
     }
 
-    public static void WriteFailed(this TextWriter writer, LiteralList failed) => writer.Write($"c failed {string.Concat(failed.Select(literal => $"{literal} "))}0\n");
+    public static void WriteFailed(this TextWriter writer, LiteralList failed) =>
+        writer.Write($"c failed {string.Concat(failed.Select(literal => $"{literal} "))}0\n");
 
     /// <summary>The four counts that every algorithm has, and those that apply to this one.</summary>
     public static void WriteStatistics(this TextWriter writer, Statistics counts, SolveOptions options)

@@ -10,24 +10,41 @@ namespace RuleDpll.Rendering.Writers;
 /// </summary>
 internal sealed class SvgWriter(TextWriter writer, RenderOptions options)
 {
-    private const double Margin = 16, NarrowestNotes = 480, Head = 8;
+    private const double Margin = 16,
+        NarrowestNotes = 480,
+        Head = 8;
 
     public void Write(Drawing drawing)
     {
         Picture picture = drawing.Picture;
-        Phrase[] notes = [.. picture.Notes.SelectMany(note => note.Wrap(Math.Max(NarrowestNotes, drawing.Width), Drawing.Measure))];
-        double top = Margin + (2 * Drawing.LineHeight), notesTop = top + drawing.Height + Margin;
-        double width = Math.Ceiling((2 * Margin) + notes.Select(Drawing.Measure).Append(drawing.Width).Append(1.15 * Drawing.Measure(picture.Title)).Max());
+        Phrase[] notes =
+        [
+            .. picture.Notes.SelectMany(note => note.Wrap(Math.Max(NarrowestNotes, drawing.Width), Drawing.Measure)),
+        ];
+        double top = Margin + (2 * Drawing.LineHeight),
+            notesTop = top + drawing.Height + Margin;
+        double width = Math.Ceiling(
+            (2 * Margin) + notes.Select(Drawing.Measure).Append(drawing.Width).Append(1.15 * Drawing.Measure(picture.Title)).Max()
+        );
         double height = Math.Ceiling(notesTop + (notes.Length * Drawing.LineHeight) + Margin);
 
-        Line($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\"");
-        Line($" font-family=\"Helvetica, Arial, 'DejaVu Sans', sans-serif\" font-size=\"{Drawing.FontSize}\" fill=\"#{Palette.Ink}\">");
+        Line(
+            $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\""
+        );
+        Line(
+            $" font-family=\"Helvetica, Arial, 'DejaVu Sans', sans-serif\" font-size=\"{Drawing.FontSize}\" fill=\"#{Palette.Ink}\">"
+        );
         Line($"<title>{Set(picture.Title)}</title>\n<desc>{Set(Phrase.Join(" ", picture.Notes))}</desc>");
         Line($"<rect width=\"{width}\" height=\"{height}\" rx=\"8\" fill=\"#{Palette.Paper}\"/>");
         Line($"<text x=\"{Margin}\" y=\"{Margin + Drawing.FontSize}\" font-weight=\"bold\">{Set(picture.Title)}</text>");
         Line($"<g transform=\"translate({Margin} {top})\" text-anchor=\"middle\">");
         foreach ((double x, Box label) in drawing.Cuts)
-            Line($"<path d=\"M{x:F1} {label.Top:F1}V{drawing.Height:F1}\" stroke=\"#{Palette.Alarm}\" stroke-width=\"2\" stroke-dasharray=\"7 5\"/>");
+        {
+            Line(
+                $"<path d=\"M{x:F1} {label.Top:F1}V{drawing.Height:F1}\" stroke=\"#{Palette.Alarm}\" stroke-width=\"2\" stroke-dasharray=\"7 5\"/>"
+            );
+        }
+
         foreach ((Edge edge, Route route) in picture.Edges.Zip(drawing.Edges))
             WriteEdge(edge, route, picture.Nodes[edge.To].Step);
         foreach ((Edge edge, Route route) in picture.Edges.Zip(drawing.Edges).Where(pair => !pair.First.Label.IsEmpty))
@@ -38,14 +55,21 @@ internal sealed class SvgWriter(TextWriter writer, RenderOptions options)
             WriteNode(node, box);
         Line($"</g>");
         foreach ((int place, Phrase note) in notes.Index())
-            Line($"<text x=\"{Margin}\" y=\"{notesTop + (place * Drawing.LineHeight) + Drawing.FontSize:F1}\" xml:space=\"preserve\">{Set(note)}</text>");
+        {
+            Line(
+                $"<text x=\"{Margin}\" y=\"{notesTop + (place * Drawing.LineHeight) + Drawing.FontSize:F1}\" xml:space=\"preserve\">{Set(note)}</text>"
+            );
+        }
+
         Line($"</svg>");
     }
 
     private void WriteNode(Node node, Box box)
     {
         Line($"<g class=\"node\" data-step=\"{node.Step}\">");
-        Line($"<rect {Place(box)} rx=\"6\" fill=\"#{Palette.Fill(node.Kind)}\" stroke=\"#{Palette.Ink}\" stroke-width=\"{Palette.Border(node.Kind)}\"/>");
+        Line(
+            $"<rect {Place(box)} rx=\"6\" fill=\"#{Palette.Fill(node.Kind)}\" stroke=\"#{Palette.Ink}\" stroke-width=\"{Palette.Border(node.Kind)}\"/>"
+        );
         foreach ((int place, Phrase line) in node.Lines.Index().Where(entry => !entry.Item.IsEmpty))
             Line($"<text x=\"{box.X:F1}\" y=\"{box.Top + ((place + 1) * Drawing.LineHeight) + 1:F1}\">{Set(line)}</text>");
         Line($"</g>");
@@ -53,21 +77,37 @@ internal sealed class SvgWriter(TextWriter writer, RenderOptions options)
 
     private void WriteEdge(Edge edge, Route route, long step)
     {
-        Point tip = route.Points[^1], from = route.Points.LastOrDefault(p => double.Hypot(p.X - tip.X, p.Y - tip.Y) >= Head, route.Points[0]);
+        Point tip = route.Points[^1],
+            from = route.Points.LastOrDefault(p => double.Hypot(p.X - tip.X, p.Y - tip.Y) >= Head, route.Points[0]);
         double angle = double.RadiansToDegrees(Math.Atan2(tip.Y - from.Y, tip.X - from.X));
         string points = string.Join(' ', route.Points.Select(p => Invariant($"{p.X:F1},{p.Y:F1}")));
-        string dashes = edge.Kind switch { EdgeKind.Second => "6 3", EdgeKind.Jump => "2 3", _ => "none" }, colour = Palette.Stroke(edge.Kind);
-        Line($"<g data-step=\"{step}\"><polyline points=\"{points}\" fill=\"none\" stroke=\"#{colour}\" stroke-width=\"1.4\" stroke-dasharray=\"{dashes}\"/>");
-        Line($"<path d=\"M0 0l-{Head} -3.5v7z\" transform=\"translate({tip.X:F1} {tip.Y:F1}) rotate({Math.Round(angle) + 0.0:F0})\" fill=\"#{colour}\"/></g>");
+        string dashes = edge.Kind switch
+        {
+            EdgeKind.Second => "6 3",
+            EdgeKind.Jump => "2 3",
+            _ => "none",
+        },
+            colour = Palette.Stroke(edge.Kind);
+        Line(
+            $"<g data-step=\"{step}\"><polyline points=\"{points}\" fill=\"none\" stroke=\"#{colour}\" stroke-width=\"1.4\" stroke-dasharray=\"{dashes}\"/>"
+        );
+        Line(
+            $"<path d=\"M0 0l-{Head} -3.5v7z\" transform=\"translate({tip.X:F1} {tip.Y:F1}) rotate({Math.Round(angle) + 0.0:F0})\" fill=\"#{colour}\"/></g>"
+        );
     }
 
     private void WriteLabel(Phrase label, Box box, long step, string anchor)
     {
-        Line($"<g class=\"label\" data-step=\"{step}\"><rect {Place(box with { Width = box.Width - 6, Height = box.Height - 3 })} fill=\"#{Palette.Paper}\"/>");
-        Line($"<text x=\"{(anchor == "start" ? box.Left + 3 : box.X):F1}\" y=\"{box.Y + 5:F1}\" text-anchor=\"{anchor}\">{Set(label)}</text></g>");
+        Line(
+            $"<g class=\"label\" data-step=\"{step}\"><rect {Place(box with { Width = box.Width - 6, Height = box.Height - 3 })} fill=\"#{Palette.Paper}\"/>"
+        );
+        Line(
+            $"<text x=\"{(anchor == "start" ? box.Left + 3 : box.X):F1}\" y=\"{box.Y + 5:F1}\" text-anchor=\"{anchor}\">{Set(label)}</text></g>"
+        );
     }
 
-    private static string Place(Box box) => Invariant($"x=\"{box.Left:F1}\" y=\"{box.Top:F1}\" width=\"{box.Width:F1}\" height=\"{box.Height:F1}\"");
+    private static string Place(Box box) =>
+        Invariant($"x=\"{box.Left:F1}\" y=\"{box.Top:F1}\" width=\"{box.Width:F1}\" height=\"{box.Height:F1}\"");
 
     private void Line(FormattableString line) => writer.Write(Invariant(line) + "\n");
 

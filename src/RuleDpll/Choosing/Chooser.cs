@@ -10,7 +10,12 @@ internal sealed record Chooser
 
     public Chooser(Strategy strategy, ClauseTable table)
     {
-        (this.table, order, phase, seed) = (table, strategy.Order ?? VariableOrder.Index, strategy.Phase ?? Phase.True, strategy.Seed);
+        (this.table, order, phase, seed) = (
+            table,
+            strategy.Order ?? VariableOrder.Index,
+            strategy.Phase ?? Phase.True,
+            strategy.Seed
+        );
         Planned = ImmutableQueue.CreateRange(strategy.Decisions.Select(table.CodeOf).Where(code => code >= 0));
     }
 
@@ -44,9 +49,13 @@ internal sealed record Chooser
         return (table.LiteralOf((2 * variable) + (negative ? 1 : 0)), Planned.IsEmpty ? this : this with { Planned = planned });
     }
 
-    public Chooser Assigned(Literal literal) => phase != Phase.Saved
-        ? this
-        : this with { LastFalse = literal.IsPositive ? LastFalse.Remove(VariableOf(literal)) : LastFalse.Add(VariableOf(literal)) };
+    public Chooser Assigned(Literal literal) =>
+        phase != Phase.Saved
+            ? this
+            : this with
+            {
+                LastFalse = literal.IsPositive ? LastFalse.Remove(VariableOf(literal)) : LastFalse.Add(VariableOf(literal)),
+            };
 
     /// <summary>Raises the activity of the variables that took part in a conflict.</summary>
     public Chooser Conflicted(IEnumerable<Literal> involved)
@@ -54,10 +63,19 @@ internal sealed record Chooser
         if (order != VariableOrder.Activity)
             return this;
         ImmutableDictionary<int, double> raised = Activity.SetItems(
-            involved.Select(VariableOf).Select(v => KeyValuePair.Create(v, Activity.GetValueOrDefault(v) + Bump)));
+            involved.Select(VariableOf).Select(v => KeyValuePair.Create(v, Activity.GetValueOrDefault(v) + Bump))
+        );
         return Bump < Scores.ActivityCeiling
-            ? this with { Activity = raised, Bump = Bump * Scores.ActivityGrowth }
-            : this with { Activity = raised.ToImmutableDictionary(entry => entry.Key, entry => entry.Value / Bump), Bump = Scores.ActivityGrowth };
+            ? this with
+            {
+                Activity = raised,
+                Bump = Bump * Scores.ActivityGrowth,
+            }
+            : this with
+            {
+                Activity = raised.ToImmutableDictionary(entry => entry.Key, entry => entry.Value / Bump),
+                Bump = Scores.ActivityGrowth,
+            };
     }
 
     private int VariableOf(Literal literal) => table.CodeOf(literal) >> 1;

@@ -9,7 +9,8 @@ internal readonly record struct RestartClock(Restarts Schedule, int Interval, lo
 
     public RestartClock AfterConflict => this with { Conflicts = Conflicts + 1 };
 
-    public RestartClock AfterRestart => new(Schedule, Interval, Done + 1, 0) { Factor = Schedule == Restarts.Luby ? Luby(Done + 2) : Factor * 1.5 };
+    public RestartClock AfterRestart =>
+        new(Schedule, Interval, Done + 1, 0) { Factor = Schedule == Restarts.Luby ? Luby(Done + 2) : Factor * 1.5 };
 
     private double Factor { get; init; } = 1;
 
@@ -17,7 +18,10 @@ internal readonly record struct RestartClock(Restarts Schedule, int Interval, lo
 
     /// <summary>An interval alone asks for restarts too.</summary>
     public static RestartClock For(Strategy strategy, Restarts schedule, int interval) =>
-        new(strategy.Restarts ?? (strategy.RestartInterval is null ? schedule : Restarts.Luby), strategy.RestartInterval ?? interval);
+        new(
+            strategy.Restarts ?? (strategy.RestartInterval is null ? schedule : Restarts.Luby),
+            strategy.RestartInterval ?? interval
+        );
 
     /// <summary>The term of 1, 1, 2, 1, 1, 2, 4, … at a place counted from 1.</summary>
     public static long Luby(long place)

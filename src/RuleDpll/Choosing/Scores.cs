@@ -10,12 +10,13 @@ internal static class Scores
     public const double ActivityCeiling = 1e100;
 
     /// <summary>The score of a variable of the table before the search starts.</summary>
-    public static double Initial(VariableOrder order, int seed, ClauseTable table, int variable) => order switch
-    {
-        VariableOrder.Frequency => table.Occurrences[2 * variable].Length + table.Occurrences[(2 * variable) + 1].Length,
-        VariableOrder.Random => Mix(((ulong)(uint)seed << 32) + (ulong)table.LiteralOf(2 * variable).Number) >> 11,
-        _ => 0,
-    };
+    public static double Initial(VariableOrder order, int seed, ClauseTable table, int variable) =>
+        order switch
+        {
+            VariableOrder.Frequency => table.Occurrences[2 * variable].Length + table.Occurrences[(2 * variable) + 1].Length,
+            VariableOrder.Random => Mix(((ulong)(uint)seed << 32) + (ulong)table.LiteralOf(2 * variable).Number) >> 11,
+            _ => 0,
+        };
 
     // SplitMix64, because System.Random may change between versions of .NET and a seed must not.
     public static ulong Mix(ulong x)

@@ -6,7 +6,9 @@ namespace RuleDpll.Persistent;
 /// </summary>
 internal sealed class PersistentArray
 {
-    private const int Bits = 4, Width = 1 << Bits, Mask = Width - 1;
+    private const int Bits = 4,
+        Width = 1 << Bits,
+        Mask = Width - 1;
 
     private readonly Node root;
     private readonly int shift;

@@ -18,14 +18,17 @@ internal sealed class LratSink : ILemmaSink
     private readonly ClauseArena arena = new(1 << 10);
     private readonly TwoWatches propagator;
     private readonly Dictionary<Clause, Stack<int>> offsets = [];
-    private readonly List<int> hints = [], forced = [];
+    private readonly List<int> hints = [],
+        forced = [];
     private readonly HashSet<int> seen = [];
 
     // For each variable that is assigned with nothing assumed, the id of its unit clause.
     private readonly int[] unitIds;
     private readonly int firstLemma;
     private Dictionary<int, int> ids = [];
-    private int lastId, proved, waste;
+    private int lastId,
+        proved,
+        waste;
     private bool refuted;
 
     public LratSink(Formula formula, ProofWriter writer)
@@ -50,9 +53,16 @@ internal sealed class LratSink : ILemmaSink
         foreach (int code in codes.Where(code => trail.Values[code] == 0))
             trail.Assign(code ^ 1, Assignment.NoReason);
         int conflict = propagator.Propagate();
-        Write(codes, conflict != Propagator.NoConflict ? conflict : throw new UnreachableException("A lemma does not follow by propagation."));
+        Write(
+            codes,
+            conflict != Propagator.NoConflict
+                ? conflict
+                : throw new UnreachableException("A lemma does not follow by propagation.")
+        );
         trail.BackTo(0);
-        (CollectionsMarshal.GetValueRefOrAddDefault(offsets, Clause.Of(lemma.ToArray()), out _) ??= []).Push(Attach(codes, lastId));
+        (CollectionsMarshal.GetValueRefOrAddDefault(offsets, Clause.Of(lemma.ToArray()), out _) ??= []).Push(
+            Attach(codes, lastId)
+        );
     }
 
     // A lemma that was true when it came was never written.
@@ -78,7 +88,8 @@ internal sealed class LratSink : ILemmaSink
         int conflict = propagator.Attach(clause) ? propagator.Propagate() : clause;
         for (; proved < trail.Count; proved++)
         {
-            int code = trail.Codes[proved], reason = trail.ReasonOf(code);
+            int code = trail.Codes[proved],
+                reason = trail.ReasonOf(code);
             if (arena[reason].Length > 1)
                 Write([code], reason);
             unitIds[code >> 1] = arena[reason].Length > 1 ? lastId : ids[reason];
@@ -120,7 +131,8 @@ internal sealed class LratSink : ILemmaSink
     // The reasons on the trail are not moved: every literal there has its unit by now.
     private void Compact()
     {
-        int[] kept = [.. ids.Keys.Where(clause => clause >= firstLemma).Order()], moved = arena.Compact(firstLemma, kept);
+        int[] kept = [.. ids.Keys.Where(clause => clause >= firstLemma).Order()],
+            moved = arena.Compact(firstLemma, kept);
         int Moved(int clause) => clause < firstLemma ? clause : moved[kept.AsSpan().BinarySearch(clause)];
         ids = ids.ToDictionary(entry => Moved(entry.Key), entry => entry.Value);
         foreach (Clause key in offsets.Keys.ToArray())

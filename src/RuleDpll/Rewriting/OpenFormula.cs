@@ -10,14 +10,18 @@ namespace RuleDpll.Rewriting;
 /// </summary>
 internal sealed record OpenFormula
 {
-    private const int Dropped = -1, Assigned = -1;
+    private const int Dropped = -1,
+        Assigned = -1;
 
     private OpenFormula(Formula input)
     {
         Input = input;
         Lengths = PersistentArray.Create(Table.Count, clause => Table[clause].Length);
         Holders = PersistentArray.Create(2 * Table.VariableCount, code => Table.Occurrences[code].Length);
-        Units = [.. Enumerable.Range(0, Table.Count).Where(clause => Table[clause].Length == 1).Select(clause => Table[clause][0])];
+        Units =
+        [
+            .. Enumerable.Range(0, Table.Count).Where(clause => Table[clause].Length == 1).Select(clause => Table[clause][0]),
+        ];
         Pures = [.. Enumerable.Range(0, 2 * Table.VariableCount).Where(code => Table.Occurrences[code ^ 1].IsEmpty)];
         Variables = [.. Enumerable.Range(0, Table.VariableCount)];
         InputClausesLeft = Table.Count;
@@ -79,12 +83,18 @@ internal sealed record OpenFormula
     public int LengthOf(int clause) => Lengths[clause];
 
     /// <summary>The literals that an input clause has left, in the order written.</summary>
-    public IEnumerable<Literal> Left(int clause) => Input.AsWritten(clause).Where(literal => Holders[Table.CodeOf(literal)] != Assigned);
+    public IEnumerable<Literal> Left(int clause) =>
+        Input.AsWritten(clause).Where(literal => Holders[Table.CodeOf(literal)] != Assigned);
 
     public Clause? ShortestWith(Literal l) =>
         HasUnit(l) ? Clause.Of(l)
         : !Occurs(l) ? null
-        : Table.Occurrences[Table.CodeOf(l)].ToArray().Where(clause => Lengths[clause] != Dropped).Select(clause => Clause.Of(Left(clause))).Min(Clause.Order);
+        : Table
+            .Occurrences[Table.CodeOf(l)]
+            .ToArray()
+            .Where(clause => Lengths[clause] != Dropped)
+            .Select(clause => Clause.Of(Left(clause)))
+            .Min(Clause.Order);
 
     /// <summary>The clauses in the order written, and their literals too. Equal clauses may repeat.</summary>
     public IEnumerable<IEnumerable<Literal>> Listed()
@@ -110,7 +120,13 @@ internal sealed record OpenFormula
             return this;
         PersistentArray.Builder holders = Holders.ToBuilder();
         holders.Edit(code)++;
-        return this with { Holders = holders.Freeze(), Units = Units.Add(code), Pures = Pures.Remove(code ^ 1), SplitUnits = SplitUnits.Add(code) };
+        return this with
+        {
+            Holders = holders.Freeze(),
+            Units = Units.Add(code),
+            Pures = Pures.Remove(code ^ 1),
+            SplitUnits = SplitUnits.Add(code),
+        };
     }
 
     /// <summary>F|l, for a literal whose variable is in the input and has no value yet.</summary>
@@ -119,7 +135,8 @@ internal sealed record OpenFormula
         int code = Table.CodeOf(l);
         (PersistentArray.Builder lengths, PersistentArray.Builder holders) = (Lengths.ToBuilder(), Holders.ToBuilder());
         (holders.Edit(code), holders.Edit(code ^ 1)) = (Assigned, Assigned);
-        ImmutableSortedSet<int> units = Units.Remove(code).Remove(code ^ 1), pures = Pures.Remove(code).Remove(code ^ 1);
+        ImmutableSortedSet<int> units = Units.Remove(code).Remove(code ^ 1),
+            pures = Pures.Remove(code).Remove(code ^ 1);
         ImmutableSortedSet<int> variables = Variables.Remove(code >> 1);
         (int left, int reason, int? empty) = (InputClausesLeft, -1, EmptyClause);
 
@@ -133,7 +150,10 @@ internal sealed record OpenFormula
                 {
                     if (holders[other] == Assigned || --holders.Edit(other) > 0)
                         continue;
-                    (pures, variables) = holders[other ^ 1] > 0 ? (pures.Add(other ^ 1), variables) : (pures.Remove(other), variables.Remove(other >> 1));
+                    (pures, variables) =
+                        holders[other ^ 1] > 0
+                            ? (pures.Add(other ^ 1), variables)
+                            : (pures.Remove(other), variables.Remove(other >> 1));
                 }
             }
         }

@@ -5,7 +5,8 @@ using RuleDpll.Solving;
 namespace RuleDpll.Rewriting;
 
 /// <summary>The five rules as a solver: it follows a derivation and keeps only the counts and the end.</summary>
-internal sealed class RewriteEngine(Formula formula, Strategy strategy, Tally tally, Action<Step>? trace, ILemmaSink? proof) : IEngine
+internal sealed class RewriteEngine(Formula formula, Strategy strategy, Tally tally, Action<Step>? trace, ILemmaSink? proof)
+    : IEngine
 {
     public Outcome Solve(IReadOnlyList<Literal> assumptions, CancellationToken cancellation)
     {
@@ -31,22 +32,36 @@ internal sealed class RewriteEngine(Formula formula, Strategy strategy, Tally ta
     public IEnumerable<Literal[]> Cubes(IReadOnlyList<Literal> assumptions, Vocabulary projection, CancellationToken cancellation)
     {
         ClauseTable table = formula.Table;
-        ImmutableSortedSet<int> shown = [.. Enumerable.Range(0, table.VariableCount).Where(v => projection.Declares(table.LiteralOf(2 * v).Number))];
+        ImmutableSortedSet<int> shown =
+        [
+            .. Enumerable.Range(0, table.VariableCount).Where(v => projection.Declares(table.LiteralOf(2 * v).Number)),
+        ];
         var chooser = new Chooser(strategy, table);
         for (ImmutableStack<OpenFormula> open = Start(assumptions).Open; !open.IsEmpty;)
         {
             open = open.Pop(out OpenFormula f);
-            ImmutableSortedSet<int> candidates = shown.Count == table.VariableCount || f.FirstUnit is not null ? f.Variables : f.Variables.Intersect(shown);
+            ImmutableSortedSet<int> candidates =
+                shown.Count == table.VariableCount || f.FirstUnit is not null ? f.Variables : f.Variables.Intersect(shown);
             if (candidates.IsEmpty && !f.HasEmptyClause)
             {
                 // No projected variable is left to tell models apart, so one model of the rest is enough.
-                if (RewriteStrategy.Run(strategy with { NoPure = true }, RewriteState.From(f)).Any(move => Count(move.Step, cancellation) is Step.Sat))
+                if (
+                    RewriteStrategy
+                        .Run(strategy with { NoPure = true }, RewriteState.From(f))
+                        .Any(move => Count(move.Step, cancellation) is Step.Sat)
+                )
+                {
                     yield return [.. f.Assignment];
+                }
+
                 tally.Flips += open.IsEmpty ? 0 : 1;
                 continue;
             }
             (Step step, chooser) = RewriteStrategy.Choose(f, chooser, usePure: false, candidates);
-            open = RewriteRules.Apply(f, Count(step, cancellation)).Result.Reverse().Aggregate(open, (rest, next) => rest.Push(next));
+            open = RewriteRules
+                .Apply(f, Count(step, cancellation))
+                .Result.Reverse()
+                .Aggregate(open, (rest, next) => rest.Push(next));
             tally.Flips -= step is Step.Fail && open.IsEmpty ? 1 : 0;
         }
     }

@@ -6,7 +6,8 @@ namespace RuleDpll.Rewriting;
 /// </summary>
 public sealed class RewriteState
 {
-    private RewriteState(Formula input, ImmutableStack<OpenFormula> open, Answer answer) => (Input, Open, Answer) = (input, open, answer);
+    private RewriteState(Formula input, ImmutableStack<OpenFormula> open, Answer answer) =>
+        (Input, Open, Answer) = (input, open, answer);
 
     public Formula Input { get; }
 
@@ -21,7 +22,8 @@ public sealed class RewriteState
 
     internal ImmutableStack<OpenFormula> Open { get; }
 
-    public static RewriteState Start(Formula formula) => From(OpenFormula.Of(formula ?? throw new ArgumentNullException(nameof(formula))));
+    public static RewriteState Start(Formula formula) =>
+        From(OpenFormula.Of(formula ?? throw new ArgumentNullException(nameof(formula))));
 
     /// <summary>Every legal step: fail, sat, units, pure literals and splits, each kind by ascending literal.</summary>
     public IEnumerable<Step> LegalSteps()
@@ -29,10 +31,11 @@ public sealed class RewriteState
         if (Answer != Answer.Unknown)
             return [];
         OpenFormula f = Open.Peek();
-        return (f.HasEmptyClause ? [new Step.Fail()] : f.IsEmpty ? [new Step.Sat()] : Enumerable.Empty<Step>())
-            .Concat(f.UnitLiterals.Select(l => new Step.Unit(l)))
-            .Concat(f.PureLiterals.Select(l => new Step.Pure(l)))
-            .Concat(f.Variables.Select(v => f.Table.LiteralOf(2 * v)).SelectMany(l => new Step[] { new Step.Split(l), new Step.Split(!l) }));
+        return (
+            f.HasEmptyClause ? [new Step.Fail()]
+            : f.IsEmpty ? [new Step.Sat()]
+            : Enumerable.Empty<Step>()
+        ).Concat(f.UnitLiterals.Select(l => new Step.Unit(l))).Concat(f.PureLiterals.Select(l => new Step.Pure(l))).Concat(f.Variables.Select(v => f.Table.LiteralOf(2 * v)).SelectMany(l => new Step[] { new Step.Split(l), new Step.Split(!l) }));
     }
 
     /// <summary>The condition that a step fails here, or null if it is legal.</summary>
@@ -48,7 +51,13 @@ public sealed class RewriteState
         ImmutableStack<OpenFormula> open = Open.Pop();
         for (int i = rewrite.Result.Length - 1; i >= 0; i--)
             open = open.Push(rewrite.Result[i]);
-        return new(Input, open, step is Step.Sat ? Answer.Satisfiable : open.IsEmpty ? Answer.Unsatisfiable : Answer.Unknown);
+        return new(
+            Input,
+            open,
+            step is Step.Sat ? Answer.Satisfiable
+                : open.IsEmpty ? Answer.Unsatisfiable
+                : Answer.Unknown
+        );
     }
 
     internal static RewriteState From(OpenFormula formula) => new(formula.Input, [formula], Answer.Unknown);

@@ -17,14 +17,21 @@ internal static class RewriteStrategy
     }
 
     /// <summary>The first of fail, sat, unit, pure and split that applies. A split is on one of the candidates.</summary>
-    public static (Step Step, Chooser Next) Choose(OpenFormula f, Chooser chooser, bool usePure, ImmutableSortedSet<int> candidates) => f switch
-    {
-        { HasEmptyClause: true } => (new Step.Fail(), chooser),
-        { IsEmpty: true } => (new Step.Sat(), chooser),
-        { FirstUnit: { } l } => (new Step.Unit(l), chooser.Assigned(l)),
-        { FirstPure: { } l } when usePure => (new Step.Pure(l), chooser.Assigned(l)),
-        _ => Split(chooser.Decide(candidates, f.Occurrences)),
-    };
+    public static (Step Step, Chooser Next) Choose(
+        OpenFormula f,
+        Chooser chooser,
+        bool usePure,
+        ImmutableSortedSet<int> candidates
+    ) =>
+        f switch
+        {
+            { HasEmptyClause: true } => (new Step.Fail(), chooser),
+            { IsEmpty: true } => (new Step.Sat(), chooser),
+            { FirstUnit: { } l } => (new Step.Unit(l), chooser.Assigned(l)),
+            { FirstPure: { } l } when usePure => (new Step.Pure(l), chooser.Assigned(l)),
+            _ => Split(chooser.Decide(candidates, f.Occurrences)),
+        };
 
-    private static (Step, Chooser) Split((Literal Choice, Chooser Next) decision) => (new Step.Split(decision.Choice), decision.Next);
+    private static (Step, Chooser) Split((Literal Choice, Chooser Next) decision) =>
+        (new Step.Split(decision.Choice), decision.Next);
 }

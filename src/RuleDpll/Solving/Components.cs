@@ -19,9 +19,17 @@ internal static class Components
             foreach (int code in table[clause])
                 parents[Root(code >> 1)] = Root(table[clause][0] >> 1);
         }
-        IGrouping<int, int>[] parts = [.. Enumerable.Range(0, table.Count).GroupBy(clause => table[clause].IsEmpty ? -1 : Root(table[clause][0] >> 1))];
+        IGrouping<int, int>[] parts =
+        [
+            .. Enumerable.Range(0, table.Count).GroupBy(clause => table[clause].IsEmpty ? -1 : Root(table[clause][0] >> 1)),
+        ];
         return parts.Length == 1
             ? [formula]
-            : parts.OrderBy(part => part.Count()).Select(part => new Formula(Listing.Of(part.Select(clause => table.ClauseOf(table[clause]))), formula.Vocabulary));
+            : parts
+                .OrderBy(part => part.Count())
+                .Select(part => new Formula(
+                    Listing.Of(part.Select(clause => table.ClauseOf(table[clause]))),
+                    formula.Vocabulary
+                ));
     }
 }

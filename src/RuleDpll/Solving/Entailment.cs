@@ -12,12 +12,17 @@ internal sealed class Entailment(Formula premises, Formula conclusion)
     public bool Holds(CancellationToken cancellation)
     {
         var claims = new List<Literal[]>();
-        Dictionary<Literal, List<Literal[]>> definitions = conclusion.Vocabulary.Helpers.ToDictionary(helper => helper.Negative, _ => new List<Literal[]>());
+        Dictionary<Literal, List<Literal[]>> definitions = conclusion.Vocabulary.Helpers.ToDictionary(
+            helper => helper.Negative,
+            _ => new List<Literal[]>()
+        );
         for (int place = 0; place < conclusion.Listing.Count; place++)
         {
             Literal[] clause = conclusion.Listing[place].ToArray();
             Literal guard = Array.Find(clause, definitions.ContainsKey);
-            definitions.GetValueOrDefault(guard, claims).Add([.. clause.Where(literal => literal != guard).Select(literal => !Align(literal))]);
+            definitions
+                .GetValueOrDefault(guard, claims)
+                .Add([.. clause.Where(literal => literal != guard).Select(literal => !Align(literal))]);
         }
 
         // A helper stands for a conjunction, so it may be false only if one of the clauses that define it is.
@@ -38,10 +43,12 @@ internal sealed class Entailment(Formula premises, Formula conclusion)
     /// <summary>A literal of the conclusion among the premises' variables: by name if it has one, and else by number.</summary>
     private Literal Align(Literal literal)
     {
-        Variable? same = conclusion.Vocabulary.IsHelper(literal.Number) ? null
+        Variable? same =
+            conclusion.Vocabulary.IsHelper(literal.Number) ? null
             : conclusion.Vocabulary.GivenName(literal.Number) is { } name ? premises.Vocabulary.Find(name)
             : literal.Variable;
-        Literal positive = same is { } variable && !premises.Vocabulary.IsHelper(variable) ? variable.Positive
+        Literal positive =
+            same is { } variable && !premises.Vocabulary.IsHelper(variable) ? variable.Positive
             : fresh.TryGetValue(literal.Number, out Literal known) ? known
             : fresh[literal.Number] = NewVariable();
         return literal.IsPositive ? positive : !positive;

@@ -15,7 +15,12 @@ internal sealed class Minimiser
     private Minimiser(Formula formula, Model model)
     {
         this.formula = formula;
-        isTrue = [.. Enumerable.Range(0, 2 * Table.VariableCount).Select(code => IsHelper(code) ? code % 2 == 0 : model.IsTrue(Table.LiteralOf(code)))];
+        isTrue =
+        [
+            .. Enumerable
+                .Range(0, 2 * Table.VariableCount)
+                .Select(code => IsHelper(code) ? code % 2 == 0 : model.IsTrue(Table.LiteralOf(code))),
+        ];
         support = [.. Enumerable.Range(0, Table.Count).Select(clause => Table[clause].ToArray().Count(code => isTrue[code]))];
     }
 
@@ -26,8 +31,13 @@ internal sealed class Minimiser
         var minimiser = new Minimiser(formula, model);
         ClauseTable table = formula.Table;
         int[] unsupported = [.. Enumerable.Range(0, table.Count).Where(clause => minimiser.support[clause] == 0)];
-        if (!keep.All(model.IsTrue) || !unsupported.All(clause => minimiser.DefinedBy(clause) is { } helper && minimiser.TryDrop(helper)))
+        if (
+            !keep.All(model.IsTrue)
+            || !unsupported.All(clause => minimiser.DefinedBy(clause) is { } helper && minimiser.TryDrop(helper))
+        )
+        {
             throw new ArgumentException("The model does not make every clause, and every literal to keep, true.", nameof(model));
+        }
 
         HashSet<Literal> kept = [.. keep];
         for (int code = 0; code < 2 * table.VariableCount; code++)
@@ -41,7 +51,8 @@ internal sealed class Minimiser
     private bool IsHelper(int code) => formula.Vocabulary.IsHelper(Table.LiteralOf(code).Number);
 
     /// <summary>The code of the helper that a clause defines, if it does.</summary>
-    private int? DefinedBy(int clause) => Table[clause].ToArray().Where(code => code % 2 == 1 && IsHelper(code)).Select(code => (int?)(code ^ 1)).FirstOrDefault();
+    private int? DefinedBy(int clause) =>
+        Table[clause].ToArray().Where(code => code % 2 == 1 && IsHelper(code)).Select(code => (int?)(code ^ 1)).FirstOrDefault();
 
     private bool TryDrop(int code)
     {

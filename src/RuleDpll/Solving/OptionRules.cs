@@ -9,30 +9,55 @@ namespace RuleDpll.Solving;
 internal static class OptionRules
 {
     /// <summary>The calculus in which an algorithm's runs are derivations.</summary>
-    public static Calculus CalculusOf(Algorithm algorithm) => algorithm switch
-    {
-        Algorithm.Rules => Calculus.Rewrite,
-        Algorithm.Backtrack or Algorithm.OneWatch or Algorithm.Dpll => Calculus.Classical,
-        Algorithm.Backjump => Calculus.Backjump,
-        Algorithm.Cdcl or Algorithm.Auto => Calculus.Learning,
-        _ => throw new OptionException("--algorithm", $"the algorithms are {Keywords.List<Algorithm>()}"),
-    };
+    public static Calculus CalculusOf(Algorithm algorithm) =>
+        algorithm switch
+        {
+            Algorithm.Rules => Calculus.Rewrite,
+            Algorithm.Backtrack or Algorithm.OneWatch or Algorithm.Dpll => Calculus.Classical,
+            Algorithm.Backjump => Calculus.Backjump,
+            Algorithm.Cdcl or Algorithm.Auto => Calculus.Learning,
+            _ => throw new OptionException("--algorithm", $"the algorithms are {Keywords.List<Algorithm>()}"),
+        };
 
     public static void Check(Purity purity, Calculus calculus) =>
-        Refuse(purity == Purity.Open && !calculus.Has(Rule.Pure), "--purity", $"the {calculus.Keyword()} calculus has no pure rule; classical has");
+        Refuse(
+            purity == Purity.Open && !calculus.Has(Rule.Pure),
+            "--purity",
+            $"the {calculus.Keyword()} calculus has no pure rule; classical has"
+        );
 
     public static void Check(Strategy strategy, Calculus calculus, Formula formula) =>
-        Check(strategy, calculus, formula, $"the {calculus.Keyword()} calculus", "backjump, learning and conflict do", "learning and conflict do");
+        Check(
+            strategy,
+            calculus,
+            formula,
+            $"the {calculus.Keyword()} calculus",
+            "backjump, learning and conflict do",
+            "learning and conflict do"
+        );
 
     public static void Check(SolveOptions options, Formula formula, bool traced)
     {
         Calculus calculus = CalculusOf(options.Algorithm);
         string who = $"the {options.Algorithm.Keyword()} algorithm";
         Check(options.Strategy, calculus, formula, who, "backjump and cdcl do", "cdcl does");
-        Refuse(traced && options.Assumptions.Count > 0, "--proof", "a run under assumptions is no derivation of the formula; add them to it as unit clauses");
-        Refuse(traced && options.Preprocess && !calculus.Has(Rule.Learn), "--preprocess", $"the trace of {who} has no rule for a resolvent; that of cdcl has");
+        Refuse(
+            traced && options.Assumptions.Count > 0,
+            "--proof",
+            "a run under assumptions is no derivation of the formula; add them to it as unit clauses"
+        );
+        Refuse(
+            traced && options.Preprocess && !calculus.Has(Rule.Learn),
+            "--preprocess",
+            $"the trace of {who} has no rule for a resolvent; that of cdcl has"
+        );
         foreach (Literal literal in options.Assumptions.Where(literal => formula.Vocabulary.IsHelper(literal.Variable)))
-            throw new OptionException("--assume", $"{formula.Vocabulary.Show(literal)} is a helper variable of the conversion to CNF");
+        {
+            throw new OptionException(
+                "--assume",
+                $"{formula.Vocabulary.Show(literal)} is a helper variable of the conversion to CNF"
+            );
+        }
     }
 
     public static void Refuse(bool meaningless, string option, string reason)
@@ -41,20 +66,46 @@ internal static class OptionRules
             throw new OptionException(option, reason);
     }
 
-    private static void Check(Strategy strategy, Calculus calculus, Formula formula, string who, string analysers, string learners)
+    private static void Check(
+        Strategy strategy,
+        Calculus calculus,
+        Formula formula,
+        string who,
+        string analysers,
+        string learners
+    )
     {
         bool restarts = strategy.Restarts is not (null or Restarts.None) || strategy.RestartInterval is not null;
-        Refuse(strategy.Uip is not null && !calculus.Has(Rule.Backjump), "--uip", $"{who} does not analyse conflicts; {analysers}");
+        Refuse(
+            strategy.Uip is not null && !calculus.Has(Rule.Backjump),
+            "--uip",
+            $"{who} does not analyse conflicts; {analysers}"
+        );
         Refuse(strategy.Keep is not null && !calculus.Has(Rule.Learn), "--keep", $"{who} does not learn clauses; {learners}");
         Refuse(strategy.Keep < 0, "--keep", "a number of variables cannot be negative");
         Refuse(restarts && !calculus.Has(Rule.Restart), "--restarts", $"{who} does not restart; {learners}");
-        Refuse(restarts && strategy.Keep <= 1, "--restarts", "with --keep below 2 nothing is learnt, so a restart would lose all the work");
+        Refuse(
+            restarts && strategy.Keep <= 1,
+            "--restarts",
+            "with --keep below 2 nothing is learnt, so a restart would lose all the work"
+        );
         Refuse(strategy.RestartInterval < 1, "--restart-interval", "it must be at least 1 conflict");
-        Refuse(strategy is { RestartInterval: not null, Restarts: Restarts.None }, "--restart-interval", "there are no restarts to space out");
+        Refuse(
+            strategy is { RestartInterval: not null, Restarts: Restarts.None },
+            "--restart-interval",
+            "there are no restarts to space out"
+        );
         Refuse(
             strategy.Order == VariableOrder.Activity && calculus == Calculus.Rewrite,
-            "--order", "activity credits the variables of a false clause, and under the five rules that clause is empty");
+            "--order",
+            "activity credits the variables of a false clause, and under the five rules that clause is empty"
+        );
         foreach (Literal literal in strategy.Decisions.Where(literal => formula.Table.CodeOf(literal) < 0))
-            throw new OptionException("--decide", new Violation.VariableDoesNotOccur(literal.Variable).Describe(formula.Vocabulary));
+        {
+            throw new OptionException(
+                "--decide",
+                new Violation.VariableDoesNotOccur(literal.Variable).Describe(formula.Vocabulary)
+            );
+        }
     }
 }

@@ -4,7 +4,11 @@ namespace RuleDpll.Solving;
 /// <param name="Formula">It has the original's models, on the variables that are left.</param>
 /// <param name="Resolvents">Each follows from the original and those before it by unit propagation.</param>
 /// <param name="Eliminated">Each variable, last first, with the clauses that held it positively when it went.</param>
-internal sealed record Preprocessed(Formula Formula, ImmutableArray<Clause> Resolvents, ImmutableArray<(Literal Positive, Clause[] Clauses)> Eliminated)
+internal sealed record Preprocessed(
+    Formula Formula,
+    ImmutableArray<Clause> Resolvents,
+    ImmutableArray<(Literal Positive, Clause[] Clauses)> Eliminated
+)
 {
     /// <summary>
     /// Extends a model to every variable that occurs in the original. An eliminated variable is true only if a
@@ -18,7 +22,13 @@ internal sealed record Preprocessed(Formula Formula, ImmutableArray<Clause> Reso
             if (clauses.Any(clause => clause.Literals.All(literal => truths.Contains(literal.Number) != literal.IsPositive)))
                 truths.Add(positive.Number);
         }
-        return [.. Enumerable.Range(0, original.VariableCount).Select(v => original.LiteralOf(2 * v)).Select(l => truths.Contains(l.Number) ? l : !l)];
+        return
+        [
+            .. Enumerable
+                .Range(0, original.VariableCount)
+                .Select(v => original.LiteralOf(2 * v))
+                .Select(l => truths.Contains(l.Number) ? l : !l),
+        ];
     }
 }
 
@@ -26,7 +36,8 @@ internal sealed record Preprocessed(Formula Formula, ImmutableArray<Clause> Reso
 internal sealed class Preprocessor
 {
     // Past these a variable hardly ever pays, and trying it would take most of the time.
-    private const int MostPairs = 400, LongestResolvent = 20;
+    private const int MostPairs = 400,
+        LongestResolvent = 20;
 
     private readonly ClauseTable table;
     private readonly HashSet<Clause> present = [];
@@ -49,14 +60,22 @@ internal sealed class Preprocessor
     {
         int inputs = order.Count;
         var eliminated = new Stack<(Literal, Clause[])>();
-        IEnumerable<int> cheapestFirst = Enumerable.Range(0, table.VariableCount).OrderBy(v => (long)holders[2 * v].Count * holders[(2 * v) + 1].Count);
+        IEnumerable<int> cheapestFirst = Enumerable
+            .Range(0, table.VariableCount)
+            .OrderBy(v => (long)holders[2 * v].Count * holders[(2 * v) + 1].Count);
         foreach (Literal x in cheapestFirst.Select(v => table.LiteralOf(2 * v)).Where(x => !isFrozen(x.Variable)))
         {
             cancellation.ThrowIfCancellationRequested();
             (Clause[] positive, Clause[] negative) = (Holding(x), Holding(!x));
             if ((long)positive.Length * negative.Length > MostPairs)
                 continue;
-            Clause[] resolvents = [.. negative.SelectMany(c => positive.Select(reason => c.Resolve(reason, x))).Where(c => !c.IsTautology).Distinct()];
+            Clause[] resolvents =
+            [
+                .. negative
+                    .SelectMany(c => positive.Select(reason => c.Resolve(reason, x)))
+                    .Where(c => !c.IsTautology)
+                    .Distinct(),
+            ];
             if (resolvents.Length > positive.Length + negative.Length || resolvents.Any(c => c.Count > LongestResolvent))
                 continue;
 

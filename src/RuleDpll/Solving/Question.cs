@@ -32,12 +32,17 @@ internal sealed class Question
 
     public Tally Tally { get; }
 
-    private Literal[] Clash => assumptions.Intersect(assumptions.Select(literal => !literal)).ToArray() is [var first, ..] ? [first, !first] : [];
+    private Literal[] Clash =>
+        assumptions.Intersect(assumptions.Select(literal => !literal)).ToArray() is [var first, ..] ? [first, !first] : [];
 
     /// <summary>Solves, and writes a clausal proof while it goes.</summary>
     public Solution Solve(Stream stream, ProofFormat format)
     {
-        OptionRules.Refuse(assumptions.Length > 0, "--proof", "a run under assumptions is no refutation of the formula; add them to it as unit clauses");
+        OptionRules.Refuse(
+            assumptions.Length > 0,
+            "--proof",
+            "a run under assumptions is no refutation of the formula; add them to it as unit clauses"
+        );
         var writer = new ProofWriter(stream, format);
         ILemmaSink proof = format.HasHints() ? new LratSink(formula, writer) : new DratSink(writer);
         Solution solution = Solve(trace: null, proof);
@@ -51,7 +56,9 @@ internal sealed class Question
     {
         try
         {
-            (Answer answer, Literal[] literals) = Clash is [_, ..] clash ? new(Answer.Unsatisfiable, clash) : Search(trace, proof);
+            (Answer answer, Literal[] literals) = Clash is [_, ..] clash
+                ? new(Answer.Unsatisfiable, clash)
+                : Search(trace, proof);
             return answer == Answer.Satisfiable
                 ? new(answer, Tally.Freeze()) { Model = Model.Total(vocabulary, literals.Concat(assumptions)) }
                 : new(answer, Tally.Freeze()) { FailedAssumptions = [.. literals] };
@@ -71,7 +78,13 @@ internal sealed class Question
             throw new OptionException("--project", $"the formula does not declare {vocabulary.NameOf(variable)}");
         Vocabulary projection = variables is null ? vocabulary : vocabulary.Only(variables);
         foreach (Literal literal in options.Strategy.Decisions.Where(literal => !projection.Declares(literal.Number)))
-            throw new OptionException("--decide", $"{vocabulary.NameOf(literal.Variable)} is not projected, so deciding it first would list a model twice");
+        {
+            throw new OptionException(
+                "--decide",
+                $"{vocabulary.NameOf(literal.Variable)} is not projected, so deciding it first would list a model twice"
+            );
+        }
+
         return projection;
     }
 
@@ -81,11 +94,17 @@ internal sealed class Question
         {
             // Nobody lists 2^62 models, so later variables need never leave false.
             Literal[] fixedPart = [.. cube.Union(assumptions).Where(literal => projection.Declares(literal.Number))];
-            Variable[] free = fixedPart.Length == projection.Count ? [] : [.. projection.Variables.Except(fixedPart.Select(l => l.Variable)).Take(62)];
+            Variable[] free =
+                fixedPart.Length == projection.Count
+                    ? []
+                    : [.. projection.Variables.Except(fixedPart.Select(l => l.Variable)).Take(62)];
             for (long bits = 0; bits < 1L << free.Length; bits++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                yield return Model.Total(projection, fixedPart.Concat(free.Where((_, place) => ((bits >> place) & 1) == 1).Select(v => v.Positive)));
+                yield return Model.Total(
+                    projection,
+                    fixedPart.Concat(free.Where((_, place) => ((bits >> place) & 1) == 1).Select(v => v.Positive))
+                );
             }
         }
     }
@@ -103,7 +122,8 @@ internal sealed class Question
         foreach (Formula part in Components.Of(whole).TakeWhile(_ => !product.IsZero))
         {
             int variables = Projected(Enumerable.Range(0, part.Table.VariableCount).Select(v => part.Table.LiteralOf(2 * v)));
-            product *= Cubes(part, projection).Aggregate(BigInteger.Zero, (sum, cube) => sum + (BigInteger.One << (variables - Projected(cube))));
+            product *= Cubes(part, projection)
+                .Aggregate(BigInteger.Zero, (sum, cube) => sum + (BigInteger.One << (variables - Projected(cube))));
             free -= variables;
         }
         return product << free;
@@ -125,7 +145,12 @@ internal sealed class Question
             return outcome;
 
         Literal[] model = simpler?.Rebuild([.. outcome.Literals, .. assumptions], formula.Table) ?? outcome.Literals;
-        Write(trace, (simpler is null ? [] : model.Except(outcome.Literals)).Select(literal => (Step)new Step.Decide(literal)).Append(new Step.Sat()));
+        Write(
+            trace,
+            (simpler is null ? [] : model.Except(outcome.Literals))
+                .Select(literal => (Step)new Step.Decide(literal))
+                .Append(new Step.Sat())
+        );
         return outcome with { Literals = model };
     }
 
@@ -142,16 +167,22 @@ internal sealed class Question
     private Preprocessed Preprocess(Vocabulary projection)
     {
         HashSet<Variable> named = [.. assumptions.Concat(options.Strategy.Decisions).Select(literal => literal.Variable)];
-        Preprocessed result = Preprocessor.Run(formula, variable => named.Contains(variable) || projection.Declares(variable), cancellation);
+        Preprocessed result = Preprocessor.Run(
+            formula,
+            variable => named.Contains(variable) || projection.Declares(variable),
+            cancellation
+        );
         Tally.Eliminated = result.Eliminated.Length;
         return result;
     }
 
-    private IEnumerable<Literal[]> Cubes(Formula part, Vocabulary projection) => Engine(part, trace: null).Cubes(Occurring(part), projection, cancellation);
+    private IEnumerable<Literal[]> Cubes(Formula part, Vocabulary projection) =>
+        Engine(part, trace: null).Cubes(Occurring(part), projection, cancellation);
 
     private Literal[] Occurring(Formula part) => [.. assumptions.Where(literal => part.Table.CodeOf(literal) >= 0)];
 
-    private IEngine Engine(Formula part, Action<Step>? trace, ILemmaSink? proof = null) => options.Algorithm == Algorithm.Rules
-        ? new RewriteEngine(part, options.Strategy, Tally, trace, proof)
-        : new WatchedEngine(part, options.Algorithm, options.Strategy, Tally, trace, proof);
+    private IEngine Engine(Formula part, Action<Step>? trace, ILemmaSink? proof = null) =>
+        options.Algorithm == Algorithm.Rules
+            ? new RewriteEngine(part, options.Strategy, Tally, trace, proof)
+            : new WatchedEngine(part, options.Algorithm, options.Strategy, Tally, trace, proof);
 }

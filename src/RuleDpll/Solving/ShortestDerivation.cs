@@ -13,27 +13,50 @@ internal sealed class ShortestDerivation
     private const int MostSteps = 400;
 
     private readonly Dictionary<Clause, (int AtLeast, Plan? Best)> known = [];
-    private readonly bool rewrites, usePure, satisfiable;
+    private readonly bool rewrites,
+        usePure,
+        satisfiable;
     private readonly CancellationToken cancellation;
     private long budget;
 
     private ShortestDerivation(bool rewrites, bool usePure, bool satisfiable, long budget, CancellationToken cancellation) =>
-        (this.rewrites, this.usePure, this.satisfiable, this.budget, this.cancellation) = (rewrites, usePure, satisfiable, budget, cancellation);
+        (this.rewrites, this.usePure, this.satisfiable, this.budget, this.cancellation) = (
+            rewrites,
+            usePure,
+            satisfiable,
+            budget,
+            cancellation
+        );
 
     /// <summary>The shortest found within a budget of states, never longer than the strategy's; and whether none is shorter.</summary>
-    public static (Derivation Derivation, bool Proved) Find(Derivation usual, Strategy strategy, long budget, CancellationToken cancellation)
+    public static (Derivation Derivation, bool Proved) Find(
+        Derivation usual,
+        Strategy strategy,
+        long budget,
+        CancellationToken cancellation
+    )
     {
         OptionRules.Refuse(
-            usual.Calculus.Has(Rule.Backjump), "--shortest", "this calculus takes any entailed clause in one step, so its shortest derivations show nothing; rewrite and classical do");
+            usual.Calculus.Has(Rule.Backjump),
+            "--shortest",
+            "this calculus takes any entailed clause in one step, so its shortest derivations show nothing; rewrite and classical do"
+        );
         OptionRules.Refuse(strategy.Decisions.Count > 0, "--decide", "--shortest chooses every decision itself");
         OptionRules.Refuse(budget < 1, "--budget", "it must be at least 1 state");
 
-        var search = new ShortestDerivation(usual.Calculus == Calculus.Rewrite, !strategy.NoPure, Solver.IsSatisfiable(usual.Formula, cancellation), budget, cancellation);
+        var search = new ShortestDerivation(
+            usual.Calculus == Calculus.Rewrite,
+            !strategy.NoPure,
+            Solver.IsSatisfiable(usual.Formula, cancellation),
+            budget,
+            cancellation
+        );
         (int length, var start) = (usual.Steps.Take(MostSteps + 1).Count(), OpenFormula.Of(usual.Formula));
         Plan? plan = search.Best(start, length - 1);
         return (
             plan is null ? usual : new(usual.Formula, usual.Calculus, [.. search.Steps(plan, new Step.Fail())], usual.Purity),
-            search.budget >= 0 && (plan is not null || length <= MostSteps));
+            search.budget >= 0 && (plan is not null || length <= MostSteps)
+        );
     }
 
     /// <summary>The shortest plan for a formula, if one has at most so many steps. Past the budget, the best so far.</summary>
@@ -61,7 +84,8 @@ internal sealed class ShortestDerivation
         if (most <= own || Best(f.Given(l), most - own - (forks ? 1 : 0)) is not { } first)
             return null;
         return !forks ? new(step, own + first.Steps, first)
-            : Best(f.Given(!l), most - own - first.Steps) is { } second ? new(step, own + first.Steps + second.Steps, first, second)
+            : Best(f.Given(!l), most - own - first.Steps) is { } second
+                ? new(step, own + first.Steps + second.Steps, first, second)
             : null;
     }
 
@@ -69,25 +93,45 @@ internal sealed class ShortestDerivation
     {
         // On M ‖ F any literal costs one step, and some literal of the shortest clause has to be made true.
         if (satisfiable && !rewrites)
-            return f.Listed().Select(clause => Clause.Of(clause)).Min(Clause.Order)!.Literals.Select(l => f.HasUnit(l) ? new Step.Unit(l) : (Step)new Step.Decide(l));
+        {
+            return f.Listed()
+                .Select(clause => Clause.Of(clause))
+                .Min(Clause.Order)!
+                .Literals.Select(l => f.HasUnit(l) ? new Step.Unit(l) : (Step)new Step.Decide(l));
+        }
 
-        IEnumerable<Literal> choices = f.Variables.OrderByDescending(v => f.Occurrences(2 * v) * (long)f.Occurrences((2 * v) + 1)).Select(v => f.Table.LiteralOf(2 * v))
-            .Where(l => !f.HasUnit(l) && !f.HasUnit(!l)).SelectMany(l => satisfiable ? [l, !l] : new[] { l });
-        return f.UnitLiterals.Select(l => (Step)new Step.Unit(l))
+        IEnumerable<Literal> choices = f
+            .Variables.OrderByDescending(v => f.Occurrences(2 * v) * (long)f.Occurrences((2 * v) + 1))
+            .Select(v => f.Table.LiteralOf(2 * v))
+            .Where(l => !f.HasUnit(l) && !f.HasUnit(!l))
+            .SelectMany(l => satisfiable ? [l, !l] : new[] { l });
+        return f
+            .UnitLiterals.Select(l => (Step)new Step.Unit(l))
             .Concat((satisfiable && usePure ? f.PureLiterals : []).Select(l => new Step.Pure(l)))
             .Concat(choices.Select(l => rewrites ? new Step.Split(l) : (Step)new Step.Decide(l)));
     }
 
     /// <summary>The steps of a plan. On M ‖ F a closed branch ends in the flip that opens the next.</summary>
-    private IEnumerable<Step> Steps(Plan? plan, Step close) => plan switch
-    {
-        null => [],
-        { Step: null } => [satisfiable ? new Step.Sat() : close],
-        { Step: Step.Split(var l) } =>
-            [plan.Step, new Step.Unit(l), .. Steps(plan.First, close), .. plan.Second is null ? [] : Steps(plan.Second, close).Prepend(new Step.Unit(!l))],
-        { Step: Step.Decide(var l), Second: not null } => [plan.Step, .. Steps(plan.First, new Step.Backtrack(!l)), .. Steps(plan.Second, close)],
-        _ => [plan.Step, .. Steps(plan.First, close)],
-    };
+    private IEnumerable<Step> Steps(Plan? plan, Step close) =>
+        plan switch
+        {
+            null => [],
+            { Step: null } => [satisfiable ? new Step.Sat() : close],
+            { Step: Step.Split(var l) } =>
+            [
+                plan.Step,
+                new Step.Unit(l),
+                .. Steps(plan.First, close),
+                .. plan.Second is null ? [] : Steps(plan.Second, close).Prepend(new Step.Unit(!l)),
+            ],
+            { Step: Step.Decide(var l), Second: not null } =>
+            [
+                plan.Step,
+                .. Steps(plan.First, new Step.Backtrack(!l)),
+                .. Steps(plan.Second, close),
+            ],
+            _ => [plan.Step, .. Steps(plan.First, close)],
+        };
 
     /// <summary>A step and what follows it, or with no step the end of a branch.</summary>
     private sealed record Plan(Step? Step, int Steps, Plan? First = null, Plan? Second = null);

@@ -3,7 +3,17 @@ namespace RuleDpll.Solving;
 /// <summary>The counts of a running search.</summary>
 internal sealed class Tally(IProgress<Statistics>? progress)
 {
-    internal long Decisions, Flips, Propagations, PureLiterals, Backjumps, LevelsJumped, Learnt, Forgotten, Subsumed, Restarts, Eliminated;
+    internal long Decisions,
+        Flips,
+        Propagations,
+        PureLiterals,
+        Backjumps,
+        LevelsJumped,
+        Learnt,
+        Forgotten,
+        Subsumed,
+        Restarts,
+        Eliminated;
     private long conflicts;
 
     public void CountConflict()
@@ -12,19 +22,20 @@ internal sealed class Tally(IProgress<Statistics>? progress)
             progress?.Report(Freeze());
     }
 
-    public Statistics Freeze() => new()
-    {
-        Decisions = Decisions,
-        Flips = Flips,
-        Propagations = Propagations,
-        Conflicts = conflicts,
-        PureLiterals = PureLiterals,
-        Backjumps = Backjumps,
-        LevelsJumped = LevelsJumped,
-        Learnt = Learnt,
-        Forgotten = Forgotten,
-        Subsumed = Subsumed,
-        Restarts = Restarts,
-        Eliminated = Eliminated,
-    };
+    public Statistics Freeze() =>
+        new()
+        {
+            Decisions = Decisions,
+            Flips = Flips,
+            Propagations = Propagations,
+            Conflicts = conflicts,
+            PureLiterals = PureLiterals,
+            Backjumps = Backjumps,
+            LevelsJumped = LevelsJumped,
+            Learnt = Learnt,
+            Forgotten = Forgotten,
+            Subsumed = Subsumed,
+            Restarts = Restarts,
+            Eliminated = Eliminated,
+        };
 }

@@ -11,7 +11,13 @@ internal static class UnsatisfiableCore
         ClauseTable table = formula.Table;
         Literal Dense(int code) => Literal.FromCode(code + 2);
         Literal Switch(int clause) => Dense(2 * (table.VariableCount + clause));
-        var solver = new IncrementalSolver(Formula.Of(Enumerable.Range(0, table.Count).Select(clause => Clause.Of([!Switch(clause), .. table[clause].ToArray().Select(Dense)]))));
+        var solver = new IncrementalSolver(
+            Formula.Of(
+                Enumerable
+                    .Range(0, table.Count)
+                    .Select(clause => Clause.Of([!Switch(clause), .. table[clause].ToArray().Select(Dense)]))
+            )
+        );
         HashSet<Literal>? Used(IEnumerable<int> clauses)
         {
             Solution solution = solver.Solve([.. clauses.Select(Switch)], cancellation);
@@ -21,7 +27,10 @@ internal static class UnsatisfiableCore
 
         if (Used(Enumerable.Range(0, table.Count)) is not { } first)
             return null;
-        (List<int> open, List<int> needed) = ([.. Enumerable.Range(0, table.Count).Where(clause => first.Contains(Switch(clause)))], []);
+        (List<int> open, List<int> needed) = (
+            [.. Enumerable.Range(0, table.Count).Where(clause => first.Contains(Switch(clause)))],
+            []
+        );
         while (open is [.., int tried])
         {
             open.RemoveAt(open.Count - 1);

@@ -30,7 +30,8 @@ internal sealed record ClauseSet
 
     public int RemovedCount => Forgotten.Count;
 
-    private ImmutableSortedDictionary<int, (Clause Clause, int[] Codes)> Learnt { get; init; } = ImmutableSortedDictionary<int, (Clause, int[])>.Empty;
+    private ImmutableSortedDictionary<int, (Clause Clause, int[] Codes)> Learnt { get; init; } =
+        ImmutableSortedDictionary<int, (Clause, int[])>.Empty;
 
     private ImmutableDictionary<Clause, int> LearntIds { get; init; } = [];
 
@@ -54,10 +55,12 @@ internal sealed record ClauseSet
         return LearntHolders.TryGetValue(code, out ImmutableArray<int> learnt) ? (int[])[.. ids, .. learnt] : ids;
     }
 
-    public IEnumerable<Clause> Holding(Literal l) => input.Table.CodeOf(l) is >= 0 and int code ? Holders(code).ToArray().Select(id => this[id]) : [];
+    public IEnumerable<Clause> Holding(Literal l) =>
+        input.Table.CodeOf(l) is >= 0 and int code ? Holders(code).ToArray().Select(id => this[id]) : [];
 
     /// <summary>Whether l or ¬l occurs.</summary>
-    public bool Mentions(Literal l) => input.Table.CodeOf(l) is >= 0 and int code && !(Holders(code).IsEmpty && Holders(code ^ 1).IsEmpty);
+    public bool Mentions(Literal l) =>
+        input.Table.CodeOf(l) is >= 0 and int code && !(Holders(code).IsEmpty && Holders(code ^ 1).IsEmpty);
 
     /// <summary>Adds a clause that is not there, under <see cref="NextId"/>.</summary>
     public ClauseSet With(Clause c)
@@ -72,10 +75,24 @@ internal sealed record ClauseSet
         };
     }
 
-    public ClauseSet Without(int id) => id < input.Count
-        ? this with { Forgotten = Forgotten.Add(id) }
-        : this with { Learnt = Learnt.Remove(id), LearntIds = LearntIds.Remove(this[id]), LearntHolders = Changed(Learnt[id].Codes, ids => ids.Remove(id)) };
+    public ClauseSet Without(int id) =>
+        id < input.Count
+            ? this with
+            {
+                Forgotten = Forgotten.Add(id),
+            }
+            : this with
+            {
+                Learnt = Learnt.Remove(id),
+                LearntIds = LearntIds.Remove(this[id]),
+                LearntHolders = Changed(Learnt[id].Codes, ids => ids.Remove(id)),
+            };
 
-    private ImmutableDictionary<int, ImmutableArray<int>> Changed(int[] codes, Func<ImmutableArray<int>, ImmutableArray<int>> change) =>
-        LearntHolders.SetItems(codes.Select(code => KeyValuePair.Create(code, change(LearntHolders.GetValueOrDefault(code, [])))));
+    private ImmutableDictionary<int, ImmutableArray<int>> Changed(
+        int[] codes,
+        Func<ImmutableArray<int>, ImmutableArray<int>> change
+    ) =>
+        LearntHolders.SetItems(
+            codes.Select(code => KeyValuePair.Create(code, change(LearntHolders.GetValueOrDefault(code, []))))
+        );
 }

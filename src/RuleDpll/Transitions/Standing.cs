@@ -22,7 +22,9 @@ internal sealed record Standing
         FalseIds = [.. Enumerable.Range(0, table.Count).Where(id => table[id].IsEmpty)];
         Units = [.. Enumerable.Range(0, table.Count).Where(id => table[id].Length == 1).Select(id => (table[id][0], id))];
         Undefined = [.. Enumerable.Range(0, table.VariableCount)];
-        Pures = purity is not null ? [.. Enumerable.Range(0, 2 * table.VariableCount).Where(code => table.Occurrences[code ^ 1].IsEmpty)] : [];
+        Pures = purity is not null
+            ? [.. Enumerable.Range(0, 2 * table.VariableCount).Where(code => table.Occurrences[code ^ 1].IsEmpty)]
+            : [];
     }
 
     /// <summary>The number of clauses that are not true.</summary>
@@ -80,7 +82,9 @@ internal sealed record Standing
     /// <summary>One batch of changes. A clause is taken out of the sets when first touched, and put back at the end.</summary>
     private sealed class Edit(Standing old, ClauseSet f)
     {
-        private readonly PersistentArray.Builder trues = old.Trues.ToBuilder(), falses = old.Falses.ToBuilder(), holders = old.OpenHolders.ToBuilder();
+        private readonly PersistentArray.Builder trues = old.Trues.ToBuilder(),
+            falses = old.Falses.ToBuilder(),
+            holders = old.OpenHolders.ToBuilder();
         private readonly ImmutableSortedSet<int>.Builder falseIds = old.FalseIds.ToBuilder();
         private readonly ImmutableSortedSet<(int, int)>.Builder units = old.Units.ToBuilder();
         private readonly Dictionary<int, bool> wasOpen = [];
@@ -130,7 +134,10 @@ internal sealed record Standing
             {
                 (int positive, int negative) = (2 * variable, (2 * variable) + 1);
                 bool free = !m.IsTrue(positive) && !m.IsTrue(negative);
-                undefined = free && (!f.Holders(positive).IsEmpty || !f.Holders(negative).IsEmpty) ? undefined.Add(variable) : undefined.Remove(variable);
+                undefined =
+                    free && (!f.Holders(positive).IsEmpty || !f.Holders(negative).IsEmpty)
+                        ? undefined.Add(variable)
+                        : undefined.Remove(variable);
                 if (old.Purity is null)
                     continue;
                 pures = pures.Remove(positive).Remove(negative);

@@ -27,8 +27,12 @@ internal sealed class Trail
     // For each code, its place in M plus one.
     private readonly PersistentArray places;
 
-    private Trail(ClauseTable table, PersistentArray places, ImmutableList<TrailEntry> entries, ImmutableStack<(Trail, Literal)> decisions) =>
-        (this.table, this.places, Entries, Decisions) = (table, places, entries, decisions);
+    private Trail(
+        ClauseTable table,
+        PersistentArray places,
+        ImmutableList<TrailEntry> entries,
+        ImmutableStack<(Trail, Literal)> decisions
+    ) => (this.table, this.places, Entries, Decisions) = (table, places, entries, decisions);
 
     public ImmutableList<TrailEntry> Entries { get; }
 
@@ -54,21 +58,27 @@ internal sealed class Trail
     public bool IsTrue(int code) => places[code] > 0;
 
     /// <summary>The one of l and ¬l that M holds, or null if l is undefined.</summary>
-    public Literal? Held(Literal l) => IsTrue(l) ? l : IsTrue(!l) ? !l : null;
+    public Literal? Held(Literal l) =>
+        IsTrue(l) ? l
+        : IsTrue(!l) ? !l
+        : null;
 
     /// <summary>The first literal of the clause, apart from one, that M does not make false.</summary>
-    public Literal? NotFalse(Clause c, Literal? except = null) => c.Literals.Where(l => l != except && !IsTrue(!l)).Cast<Literal?>().FirstOrDefault();
+    public Literal? NotFalse(Clause c, Literal? except = null) =>
+        c.Literals.Where(l => l != except && !IsTrue(!l)).Cast<Literal?>().FirstOrDefault();
 
     /// <summary>The least level at which the rest of the clause, which M makes false, is false.</summary>
-    public int LevelOf(Clause c, Literal? except = null) => c.Literals.Where(l => l != except).Select(l => EntryOf(!l).Level).DefaultIfEmpty().Max();
+    public int LevelOf(Clause c, Literal? except = null) =>
+        c.Literals.Where(l => l != except).Select(l => EntryOf(!l).Level).DefaultIfEmpty().Max();
 
     /// <summary>The clause behind a literal of M, or null for a decision. A flip follows from the decisions before it.</summary>
-    public Clause? ReasonOf(Literal l) => EntryOf(l) switch
-    {
-        { IsDecision: true } => null,
-        { Reason: { } reason } => reason,
-        { Level: var level } => Clause.Of([l, .. UpTo(level).Decisions.Select(decision => !decision.Literal)]),
-    };
+    public Clause? ReasonOf(Literal l) =>
+        EntryOf(l) switch
+        {
+            { IsDecision: true } => null,
+            { Reason: { } reason } => reason,
+            { Level: var level } => Clause.Of([l, .. UpTo(level).Decisions.Select(decision => !decision.Literal)]),
+        };
 
     /// <summary>The first so many levels.</summary>
     public Trail UpTo(int level) => level >= Level ? this : Decisions.ElementAt(Level - 1 - level).Before;

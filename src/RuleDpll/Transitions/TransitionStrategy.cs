@@ -21,16 +21,23 @@ internal static class TransitionStrategy
         }
     }
 
-    private static (ImmutableArray<Step>, Memory) Choose(Strategy strategy, Calculus calculus, Position s, Memory memory) => s switch
-    {
-        { HasFalseClause: true, M.Level: 0 } => ([new Step.Fail()], memory),
-        { HasFalseClause: true } => Mend(strategy, calculus, s, memory),
-        { Standing.OpenCount: 0 } => ([new Step.Sat()], memory),
-        { Standing.Units: { IsEmpty: false } units } when s.Input.Table.LiteralOf(units.Min.Code) is var l => ([new Step.Unit(l, s.Forcing(l))], memory),
-        { Standing.Pures: { IsEmpty: false } pures } when !strategy.NoPure => ([new Step.Pure(s.Input.Table.LiteralOf(pures.Min))], memory),
-        { M.Level: > 0 } when memory.Clock.IsDue => ([new Step.Restart()], memory with { Clock = memory.Clock.AfterRestart }),
-        _ => Decide(s, memory),
-    };
+    private static (ImmutableArray<Step>, Memory) Choose(Strategy strategy, Calculus calculus, Position s, Memory memory) =>
+        s switch
+        {
+            { HasFalseClause: true, M.Level: 0 } => ([new Step.Fail()], memory),
+            { HasFalseClause: true } => Mend(strategy, calculus, s, memory),
+            { Standing.OpenCount: 0 } => ([new Step.Sat()], memory),
+            { Standing.Units: { IsEmpty: false } units } when s.Input.Table.LiteralOf(units.Min.Code) is var l => (
+                [new Step.Unit(l, s.Forcing(l))],
+                memory
+            ),
+            { Standing.Pures: { IsEmpty: false } pures } when !strategy.NoPure => (
+                [new Step.Pure(s.Input.Table.LiteralOf(pures.Min))],
+                memory
+            ),
+            { M.Level: > 0 } when memory.Clock.IsDue => ([new Step.Restart()], memory with { Clock = memory.Clock.AfterRestart }),
+            _ => Decide(s, memory),
+        };
 
     private static (ImmutableArray<Step>, Memory) Decide(Position s, Memory memory)
     {
@@ -42,16 +49,26 @@ internal static class TransitionStrategy
     private static (ImmutableArray<Step>, Memory) Mend(Strategy strategy, Calculus calculus, Position s, Memory memory)
     {
         Clause conflict = s.Conflict ?? s.FalseClauses.First();
-        ImmutableArray<(Step.Explain Step, Clause Result)> resolutions =
-            calculus.Has(Rule.Backjump) ? [.. Analysis.Explain(s.M, conflict, strategy.Uip ?? Uip.First)] : [];
+        ImmutableArray<(Step.Explain Step, Clause Result)> resolutions = calculus.Has(Rule.Backjump)
+            ? [.. Analysis.Explain(s.M, conflict, strategy.Uip ?? Uip.First)]
+            : [];
         Clause learnt = resolutions is [.., var last] ? last.Result : conflict;
-        var next = new Memory(memory.Chooser.Conflicted(conflict.Literals.Concat(resolutions.SelectMany(r => r.Result.Literals))), memory.Clock.AfterConflict);
+        var next = new Memory(
+            memory.Chooser.Conflicted(conflict.Literals.Concat(resolutions.SelectMany(r => r.Result.Literals))),
+            memory.Clock.AfterConflict
+        );
         if (!calculus.Has(Rule.Backjump) || Analysis.JumpOn(s.M, learnt) is not { } jump)
             return ([new Step.Backtrack(!s.M.LastDecision)], next);
 
-        IEnumerable<Step> spelt = resolutions.Select(r => (Step)r.Step).Prepend(new Step.Conflict(conflict)).Skip(s.Conflict is null ? 0 : 1);
+        IEnumerable<Step> spelt = resolutions
+            .Select(r => (Step)r.Step)
+            .Prepend(new Step.Conflict(conflict))
+            .Skip(s.Conflict is null ? 0 : 1);
         bool learns = calculus.Has(Rule.Learn) && !(learnt.Count >= strategy.Keep) && s.F.IdOf(learnt) is null;
-        return ([.. calculus.Has(Rule.Explain) ? spelt : [], .. learns ? [new Step.Learn(learnt)] : Array.Empty<Step>(), jump], next);
+        return (
+            [.. calculus.Has(Rule.Explain) ? spelt : [], .. learns ? [new Step.Learn(learnt)] : Array.Empty<Step>(), jump],
+            next
+        );
     }
 
     private sealed record Memory(Chooser Chooser, RestartClock Clock);

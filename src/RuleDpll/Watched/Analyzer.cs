@@ -8,7 +8,9 @@ namespace RuleDpll.Watched;
 /// </summary>
 internal sealed class Analyzer(Assignment trail, ClauseArena arena, Uip uip, bool minimises)
 {
-    private const byte Seen = 1, Redundant = 2, Needed = 3;
+    private const byte Seen = 1,
+        Redundant = 2,
+        Needed = 3;
 
     // Past this depth a literal counts as needed, so the recursion is bounded whatever the input.
     private const int DeepestProbe = 100;
@@ -36,7 +38,8 @@ internal sealed class Analyzer(Assignment trail, ClauseArena arena, Uip uip, boo
     public void Analyse(int conflict)
     {
         Reset();
-        int open = Absorb(conflict), place = trail.Count;
+        int open = Absorb(conflict),
+            place = trail.Count;
         while (true)
         {
             int code = trail.Codes[--place];

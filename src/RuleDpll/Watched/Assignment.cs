@@ -6,7 +6,8 @@ namespace RuleDpll.Watched;
 internal sealed class Assignment
 {
     public const int NoReason = -1;
-    public const sbyte True = 1, False = -1;
+    public const sbyte True = 1,
+        False = -1;
 
     // Fields, not properties: the propagation loop takes references into them.
     internal sbyte[] Values = [];

@@ -6,7 +6,9 @@ namespace RuleDpll.Watched;
 /// </summary>
 internal sealed class ClauseArena(int capacity)
 {
-    public const int Size = 0, Resume = 1, Header = 2;
+    public const int Size = 0,
+        Resume = 1,
+        Header = 2;
 
     internal int[] Data = GC.AllocateUninitializedArray<int>(capacity);
 

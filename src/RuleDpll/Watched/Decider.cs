@@ -6,7 +6,9 @@ namespace RuleDpll.Watched;
 internal sealed class Decider(Assignment trail, ClauseTable table, Strategy strategy, VariableOrder order, Phase phase)
 {
     private readonly VariableHeap heap = new();
-    private readonly Queue<int> planned = new(strategy.Decisions.Count == 0 ? [] : strategy.Decisions.Select(table.CodeOf).Where(code => code >= 0));
+    private readonly Queue<int> planned = new(
+        strategy.Decisions.Count == 0 ? [] : strategy.Decisions.Select(table.CodeOf).Where(code => code >= 0)
+    );
 
     // While models are listed: the variables that need no value from some level on, and those that are not projected.
     private readonly Stack<(int Variable, int Level)> unmentioned = [];

@@ -23,7 +23,8 @@ internal sealed class EveryLiteral(Assignment trail, ClauseArena arena, WatchLis
         return NoConflict;
     }
 
-    public override bool InvariantHolds() => Watched().All(clause => clause.Watching.Length == clause.Codes.Length && !clause.Codes.All(IsFalse));
+    public override bool InvariantHolds() =>
+        Watched().All(clause => clause.Watching.Length == clause.Codes.Length && !clause.Codes.All(IsFalse));
 
     private bool AllFalse(int clause)
     {

@@ -6,8 +6,15 @@ namespace RuleDpll.Watched;
 
 /// <summary>Leaves a conflict by a backjump, and learns the clause behind it if that has fewer than <c>keep</c> literals.</summary>
 internal sealed class JumpingSearch(
-    TwoWatches propagator, Decider decider, Tally tally, Tracer? tracer, Lemmas? lemmas, Analyzer analyzer, int keep, RestartClock clock)
-    : Search(propagator, decider, tally, tracer)
+    TwoWatches propagator,
+    Decider decider,
+    Tally tally,
+    Tracer? tracer,
+    Lemmas? lemmas,
+    Analyzer analyzer,
+    int keep,
+    RestartClock clock
+) : Search(propagator, decider, tally, tracer)
 {
     private readonly LearntClauses learnt = new(propagator, tally, tracer, lemmas);
 

@@ -11,7 +11,9 @@ namespace RuleDpll.Watched;
 /// </summary>
 internal sealed class LearntClauses(TwoWatches propagator, Tally tally, Tracer? tracer, Lemmas? lemmas)
 {
-    private const int FirstGap = 2000, GapGrowth = 100, GlueKeptForGood = 2;
+    private const int FirstGap = 2000,
+        GapGrowth = 100,
+        GlueKeptForGood = 2;
 
     // A new clause mostly subsumes recent ones, and looking at all would cost more than the conflict did.
     private const int SubsumptionWindow = 64;
@@ -19,7 +21,9 @@ internal sealed class LearntClauses(TwoWatches propagator, Tally tally, Tracer? 
     // In arena order, from the first clause that is not of the input. Input that comes later has glue 0.
     private readonly List<Entry> entries = [];
     private readonly Stack<(int Place, int[] Codes)> borrowed = [];
-    private int firstMovable = -1, sinceReduction, gap = FirstGap;
+    private int firstMovable = -1,
+        sinceReduction,
+        gap = FirstGap;
     private long waste;
 
     private Assignment Trail => propagator.Trail;
@@ -68,8 +72,15 @@ internal sealed class LearntClauses(TwoWatches propagator, Tally tally, Tracer? 
         for (int i = entries.Count - 2, oldest = Math.Max(0, i - SubsumptionWindow + 1); i >= oldest; i--)
         {
             Entry old = entries[i];
-            if ((newest.Signature & ~old.Signature) != 0 || !Subsumes(Arena[newest.Clause], Arena[old.Clause]) || IsReason(old.Clause))
+            if (
+                (newest.Signature & ~old.Signature) != 0
+                || !Subsumes(Arena[newest.Clause], Arena[old.Clause])
+                || IsReason(old.Clause)
+            )
+            {
                 continue;
+            }
+
             propagator.Unwatch(old.Clause);
             Forget(old.Clause);
             entries.RemoveAt(i);
@@ -127,7 +138,10 @@ internal sealed class LearntClauses(TwoWatches propagator, Tally tally, Tracer? 
         Entry[] candidates = [.. entries.Where(entry => entry.Glue > GlueKeptForGood && !IsReason(entry.Clause))];
         HashSet<int> worse =
         [
-            .. candidates.OrderByDescending(entry => ((long)entry.Glue << 32) + Arena[entry.Clause].Length).Take(candidates.Length / 2).Select(entry => entry.Clause),
+            .. candidates
+                .OrderByDescending(entry => ((long)entry.Glue << 32) + Arena[entry.Clause].Length)
+                .Take(candidates.Length / 2)
+                .Select(entry => entry.Clause),
         ];
         foreach (Entry entry in candidates.Where(entry => worse.Contains(entry.Clause)))
             Forget(entry.Clause);

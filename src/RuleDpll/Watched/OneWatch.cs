@@ -32,5 +32,6 @@ internal sealed class OneWatch(Assignment trail, ClauseArena arena, WatchLists w
         return NoConflict;
     }
 
-    public override bool InvariantHolds() => Watched().All(clause => clause.Watching is [int code] && clause.Codes.Contains(code) && !IsFalse(code));
+    public override bool InvariantHolds() =>
+        Watched().All(clause => clause.Watching is [int code] && clause.Codes.Contains(code) && !IsFalse(code));
 }

@@ -42,7 +42,8 @@ internal abstract class Search(Propagator propagator, Decider decider, Tally tal
     public virtual int Add(ReadOnlySpan<int> codes)
     {
         BackTo(0);
-        int clause = Arena.Add(codes), before = Trail.Count;
+        int clause = Arena.Add(codes),
+            before = Trail.Count;
         refuted = refuted || !Propagator.Attach(clause);
         Tally.Propagations += Trail.Count - before;
         return clause;
@@ -55,7 +56,8 @@ internal abstract class Search(Propagator propagator, Decider decider, Tally tal
         while (!refuted)
         {
             cancellation.ThrowIfCancellationRequested();
-            int before = Trail.Count, conflict = Propagator.Propagate();
+            int before = Trail.Count,
+                conflict = Propagator.Propagate();
             Tally.Propagations += Trail.Count - before;
             Tracer?.Flush();
             if (conflict != Propagator.NoConflict)

@@ -59,10 +59,18 @@ internal sealed class TwoWatches(Assignment trail, ClauseArena arena, WatchLists
         return conflict;
     }
 
-    public override bool InvariantHolds() => Watched().All(clause =>
-        clause.Watching.SequenceEqual(clause.Codes[..2].Order())
-        && clause.Watching.Where(IsFalse).All(watch =>
-            clause.Codes.Any(code => Trail.Values[code] == Assignment.True && Trail.LevelOf(code) <= Trail.LevelOf(watch))));
+    public override bool InvariantHolds() =>
+        Watched()
+            .All(clause =>
+                clause.Watching.SequenceEqual(clause.Codes[..2].Order())
+                && clause
+                    .Watching.Where(IsFalse)
+                    .All(watch =>
+                        clause.Codes.Any(code =>
+                            Trail.Values[code] == Assignment.True && Trail.LevelOf(code) <= Trail.LevelOf(watch)
+                        )
+                    )
+            );
 
     // Most of a search is spent here, so values and clauses are read without bounds checks. Every index is a
     // code or an offset that the engine itself made.
@@ -71,13 +79,16 @@ internal sealed class TwoWatches(Assignment trail, ClauseArena arena, WatchLists
         ref sbyte values = ref MemoryMarshal.GetArrayDataReference(Trail.Values);
         ref int data = ref MemoryMarshal.GetArrayDataReference(Arena.Data);
         Span<Watch> list = Watches[falsified];
-        int kept = 0, next = 0, conflict = NoConflict;
+        int kept = 0,
+            next = 0,
+            conflict = NoConflict;
         while ((uint)next < (uint)list.Length)
         {
             Watch watch = list[next++];
             ref Watch slot = ref Unsafe.Add(ref MemoryMarshal.GetReference(list), kept++);
             slot = watch;
-            int forced = watch.Blocker, clause = watch.Clause;
+            int forced = watch.Blocker,
+                clause = watch.Clause;
             sbyte value = Unsafe.Add(ref values, forced);
             if (value == Assignment.True)
                 continue;

@@ -53,7 +53,10 @@ internal sealed class WatchLog
 
         Derivation = new(formula, calculus, steps.AsReadOnly());
         AssignMoves();
-        byClause = moves.OrderBy(entry => entry.Key).SelectMany(entry => entry.Value.Select(move => (entry.Key, move))).ToLookup(entry => entry.move.Clause);
+        byClause = moves
+            .OrderBy(entry => entry.Key)
+            .SelectMany(entry => entry.Value.Select(move => (entry.Key, move)))
+            .ToLookup(entry => entry.move.Clause);
     }
 
     public Derivation Derivation { get; }
@@ -62,8 +65,12 @@ internal sealed class WatchLog
 
     public ImmutableArray<WatchMove> MovesAfter(long step) => moves.GetValueOrDefault(step, []);
 
-    public Literal[] WatchedAfter(long step, int clause) => byClause[clause].TakeWhile(entry => entry.Step <= step)
-        .Aggregate(initial[clause], (watched, entry) => [.. watched.Select(literal => literal == entry.Move.From ? entry.Move.To : literal)]);
+    public Literal[] WatchedAfter(long step, int clause) =>
+        byClause[clause]
+            .TakeWhile(entry => entry.Step <= step)
+            .Aggregate(initial[clause], (watched, entry) =>
+                [.. watched.Select(literal => literal == entry.Move.From ? entry.Move.To : literal)]
+            );
 
     // The run is shown as a derivation, so it has a derivation's defaults and not a solver's.
     private static Strategy AsDerivation(Strategy strategy)
@@ -92,7 +99,9 @@ internal sealed class WatchLog
             var found = new List<WatchMove>();
             foreach (int clause in table.Occurrences[falsified])
             {
-                found.AddRange(Watched(clause).Except(current[clause]).Select(to => new WatchMove(clause, table.LiteralOf(falsified), to)));
+                found.AddRange(
+                    Watched(clause).Except(current[clause]).Select(to => new WatchMove(clause, table.LiteralOf(falsified), to))
+                );
                 current[clause] = Watched(clause);
             }
             visits.Add((steps.Count, table.LiteralOf(falsified ^ 1), [.. found]));
@@ -107,7 +116,14 @@ internal sealed class WatchLog
         {
             bool Assigns(Step step) => step.Operands().Literal == literal;
             int latest = before == 0 ? -1 : steps.FindLastIndex(before - 1, step => step is not Step.Forget);
-            moves[1 + (latest >= 0 && steps[latest] is not Step.Unit && Assigns(steps[latest]) ? latest : steps.FindIndex(before, Assigns))] = [.. found];
+            moves[
+                1
+                    + (
+                        latest >= 0 && steps[latest] is not Step.Unit && Assigns(steps[latest])
+                            ? latest
+                            : steps.FindIndex(before, Assigns)
+                    )
+            ] = [.. found];
         }
     }
 }

@@ -16,7 +16,14 @@ internal sealed class WatchedEngine : IEngine
     private readonly Dictionary<int, int> laterIndexes = [];
     private readonly List<Literal> laterVariables = [];
 
-    public WatchedEngine(Formula formula, Algorithm algorithm, Strategy strategy, Tally tally, Action<Step>? trace, ILemmaSink? proof = null)
+    public WatchedEngine(
+        Formula formula,
+        Algorithm algorithm,
+        Strategy strategy,
+        Tally tally,
+        Action<Step>? trace,
+        ILemmaSink? proof = null
+    )
     {
         (table, this.tally) = (formula.Table, tally);
         arena = new((int)Math.Min(Array.MaxLength, table.LiteralCount + ((long)ClauseArena.Header * table.Count)));
@@ -24,12 +31,18 @@ internal sealed class WatchedEngine : IEngine
         Tracer? tracer = trace is null ? null : new(trace, formula, trail, arena);
 
         Lemmas? lemmas = proof is null ? null : new(proof, table);
-        ChronologicalSearch Backtracking(Propagator propagator, Decider by) => new(propagator, by, tally, tracer, lemmas is null ? null : new(lemmas));
+        ChronologicalSearch Backtracking(Propagator propagator, Decider by) =>
+            new(propagator, by, tally, tracer, lemmas is null ? null : new(lemmas));
 
         // The teaching algorithms keep to the textbook's order, and the learning one takes what is fastest.
         bool learns = algorithm is Algorithm.Cdcl or Algorithm.Auto;
         var decider = new Decider(
-            trail, table, strategy, strategy.Order ?? (learns ? VariableOrder.Activity : VariableOrder.Index), strategy.Phase ?? (learns ? Phase.Saved : Phase.True));
+            trail,
+            table,
+            strategy,
+            strategy.Order ?? (learns ? VariableOrder.Activity : VariableOrder.Index),
+            strategy.Phase ?? (learns ? Phase.Saved : Phase.True)
+        );
         int keep = learns ? strategy.Keep ?? int.MaxValue : 0;
         Search = algorithm switch
         {
@@ -37,8 +50,15 @@ internal sealed class WatchedEngine : IEngine
             Algorithm.OneWatch => Backtracking(new OneWatch(trail, arena, watches), decider),
             Algorithm.Dpll => Backtracking(new TwoWatches(trail, arena, watches), decider),
             _ => new JumpingSearch(
-                new(trail, arena, watches), decider, tally, tracer, lemmas, new(trail, arena, strategy.Uip ?? Uip.First, minimises: learns),
-                keep, RestartClock.For(strategy, keep > 1 ? Restarts.Luby : Restarts.None, interval: 100)),
+                new(trail, arena, watches),
+                decider,
+                tally,
+                tracer,
+                lemmas,
+                new(trail, arena, strategy.Uip ?? Uip.First, minimises: learns),
+                keep,
+                RestartClock.For(strategy, keep > 1 ? Restarts.Luby : Restarts.None, interval: 100)
+            ),
         };
 
         Search.Declare(table.VariableCount);
@@ -70,7 +90,10 @@ internal sealed class WatchedEngine : IEngine
         Blame? blame = assumptions.Count == 0 ? null : new(Trail, arena);
         return Decide(assumptions, cancellation, blame) == Answer.Satisfiable
             ? new(Answer.Satisfiable, TrueLiterals())
-            : new(Answer.Unsatisfiable, [.. assumptions.Where(literal => blame?.Assumptions.Contains(CodeOf(literal)) == true).Distinct()]);
+            : new(
+                Answer.Unsatisfiable,
+                [.. assumptions.Where(literal => blame?.Assumptions.Contains(CodeOf(literal)) == true).Distinct()]
+            );
     }
 
     /// <summary>
@@ -79,7 +102,10 @@ internal sealed class WatchedEngine : IEngine
     /// </summary>
     public IEnumerable<Literal[]> Cubes(IReadOnlyList<Literal> assumptions, Vocabulary projection, CancellationToken cancellation)
     {
-        bool[] projected = [.. Enumerable.Range(0, table.VariableCount).Select(v => projection.Declares(table.LiteralOf(2 * v).Number))];
+        bool[] projected =
+        [
+            .. Enumerable.Range(0, table.VariableCount).Select(v => projection.Declares(table.LiteralOf(2 * v).Number)),
+        ];
         Search.Decider.Project(projected);
         List<int> path = [.. assumptions.Select(CodeOf)];
         var untried = new Stack<int>();
@@ -88,7 +114,11 @@ internal sealed class WatchedEngine : IEngine
             if (Search.Run(CollectionsMarshal.AsSpan(path), cancellation) == Answer.Satisfiable)
             {
                 yield return TrueLiterals();
-                for (int level = path.Count + 1; level <= Trail.Level && Trail.Codes[Trail.StartOf(level)] is var code && projected[code >> 1]; level++)
+                for (
+                    int level = path.Count + 1;
+                    level <= Trail.Level && Trail.Codes[Trail.StartOf(level)] is var code && projected[code >> 1];
+                    level++
+                )
                 {
                     if (!Trail.IsFlipped(level))
                         untried.Push(path.Count);
@@ -116,7 +146,9 @@ internal sealed class WatchedEngine : IEngine
     }
 
     private Literal LiteralOf(int code) =>
-        (code >> 1) - table.VariableCount is >= 0 and int later ? Literal.FromCode(laterVariables[later].Code + (code & 1)) : table.LiteralOf(code);
+        (code >> 1) - table.VariableCount is >= 0 and int later
+            ? Literal.FromCode(laterVariables[later].Code + (code & 1))
+            : table.LiteralOf(code);
 
     private int CodeOf(Literal literal)
     {

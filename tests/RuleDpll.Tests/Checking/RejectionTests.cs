@@ -3,77 +3,94 @@ namespace RuleDpll.Tests.Checking;
 /// <summary>For each condition, a certificate whose last line breaks it alone.</summary>
 public class RejectionTests
 {
-    private const string Cycle = "{{p, ¬q}, {q, ¬r}, {r, ¬p}}", Jump = "{{-1,2},{-3,4},{-5,-6},{6,-5,-2}}";
+    private const string Cycle = "{{p, ¬q}, {q, ¬r}, {r, ¬p}}",
+        Jump = "{{-1,2},{-3,4},{-5,-6},{6,-5,-2}}";
     private const string Square = "{{1, 2}, {1, -2}, {-1, 2}, {-1, -2}}";
     private const string Stuck = "decide 1;unit 2;decide 3;unit 4;decide 5;unit -6;";
     private const string Analysing = Stuck + "conflict {-2,-5,6};";
 
-    public static TheoryData<string, string, string, string> Cases => new()
-    {
-        { Cycle, "ruledpll-trace 1 rewrite;decide p", "RuleNotInCalculus", "the rewrite calculus has no rule decide; its rules are unit, pure, split, fail, sat" },
-        { Jump, "pure 4;decide 1;restart", "RuleNotInCalculus", "the classical calculus has no rule restart" },
-        { Jump, "restart;pure 4", "RuleNotInCalculus", "the learning calculus has no rule pure" },
-        { "p", "unit p;sat;sat", "AlreadyFinished", "already ended" },
-        { "p", "unit p", "Unfinished", "stop short" },
-        { "p", "unit z", "UnknownVariable", "no variable 'z'" },
-        { "p & (p | q)", "unit p;split q", "VariableDoesNotOccur", "neither q nor ¬q" },
-        { "p & (p | q)", "unit p;pure q", "LiteralDoesNotOccur", "q is not pure" },
-        { Cycle, "pure -q", "NotPure", "¬q is not pure: q occurs in {q, ¬r}" },
-        { "p | q", "split p;split -p;pure p", "NotPure", "¬p occurs in {¬p}" },
-        { "p", "ruledpll-trace 1 rewrite;unit p by {p}", "ReasonNotAllowed", "no 'by'" },
-        { Cycle, "unit p", "NoUnitClause", "the shortest with p is {p, ¬q}" },
-        { "p & ~p", "fail", "NoEmptyClause", "empty clause" },
-        { "p & q", "unit p;sat", "ClauseRemains", "{q} is left" },
-        { "p | q", "split q;pure p;sat", "ClauseRemains", "{q} is left" },
-        { Jump, "decide 1;decide -1", "AlreadyDefined", "M holds 1" },
-        { Jump, "decide 9", "VariableDoesNotOccur", "9" },
-        { Jump, "decide 1;unit 4", "NothingForces", "no clause forces 4" },
-        { Jump, "decide 1;unit 4 by {-1, 4}", "ClauseNotInFormula", "{¬1, 4}" },
-        { Jump, "decide 1;unit 4 by {-1, 2}", "LiteralNotInClause", "4 is not in" },
-        { Jump, "decide 1;unit 4 by {-3, 4}", "LiteralNotFalse", "¬3" },
-        { Jump, "decide -1;pure -2", "NotPure", "{¬1, 2}" },
-        { Jump, "decide 1;backtrack", "NoFalseClause", "no clause false" },
-        { Jump, "decide 5;backjump -5 by {-2, -5}", "NoFalseClause", "no clause false" },
-        { Jump, "decide 1;fail", "NoFalseClause", "no clause false" },
-        { "p & ~p", "unit p;backtrack", "NoDecision", "no decision" },
-        { Jump, Stuck + "backtrack -3", "WrongFlip", "gives ¬5, not ¬3" },
-        { Jump, Stuck + "backjump -3 by {-2, -5}", "LiteralNotInClause", "¬3 is not in" },
-        { Jump, Stuck + "backjump -5 by {-2, -5} to 3", "LevelNotBelow", "level 3" },
-        { Jump, Stuck + "backjump -5 by {-2, -5} to 0", "NotFalseAtLevel", "¬2" },
-        { Jump, Stuck + "backjump 2 by {-1, 2} to 1", "DefinedAtLevel", "M holds 2" },
-        { Jump, Stuck + "backjump -5 by {-4, -5}", "NotEntailed", "countermodel [¬1 ¬2 ¬3 4 5 ¬6]" },
-        { Jump, "learn {1}", "NotEntailed", "countermodel" },
-        { Jump, "learn {-1, 2, 9}", "VariableDoesNotOccur", "9" },
-        { Jump, "forget {1}", "ClauseNotInFormula", "{1}" },
-        { Jump, "forget {-1, 2}", "NotRedundant", "countermodel" },
-        { "(p | q) & (p | ~q)", "learn {p};forget {p, q};forget {p}", "NotRedundant", "[¬p ¬q]" },
-        { Jump, "learn {-2, -5};forget {-2, -5};decide 2;unit -5 by {-2, -5}", "ClauseNotInFormula", "{¬2, ¬5}" },
-        { Jump, Stuck + "fail", "DecisionRemains", "decision 5" },
-        { Jump, "decide -1;sat", "ClauseNotTrue", "{¬3, 4}" },
-        { Jump, Stuck + "conflict {-5, -6}", "LiteralNotFalse", "¬6" },
-        { Jump, Stuck + "conflict {-2, -5}", "ClauseNotInFormula", "{¬2, ¬5}" },
-        { Jump, Stuck + "explain -6", "NoConflictClause", "conflict first" },
-        { Jump, Analysing + "backtrack;explain 2", "NoConflictClause", "conflict first" },
-        { Jump, Analysing + "explain 6", "NotInConflictClause", "as M holds it, ¬6" },
-        { Jump, Analysing + "explain 5", "DecisionHasNoReason", "5 is a decision" },
-        { "{{1, -2}, {-1, 2}, {-1, -2}}", "decide 1;unit 2;conflict {-1, -2};explain 1 by {1, -2}", "NotFalseBefore", "¬2 was not false before" },
-        { Square, "c why;0", "LemmaDoesNotFollow", "the lemma {} does not follow" },
-        { "{{1, 2}, {-1, 2}, {-2, 3}, {-2, 4, 5}}", "5 -3 0 0", "LemmaDoesNotFollow", "resolvent with {¬2, 3} false, so it is not RAT on its first literal; the countermodel" },
-        { Square, "4 d 3 0;5 2 0 1 3 0", "UnknownHint", "the hint 3" },
-        { Square, "5 3 0 1 0", "HintNotUnit", "{1, 2} is neither" },
-        { Square, "5 2 0 1 3 0;5 2 0 1 3 0", "IdInUse", "id 5" },
-        { Square, "5 2 0 1 3 0", "NoRefutation", "cut off" },
-        { Square, "d 1 2 0;2", "DamagedProof", "before its closing 0" },
-        { "p & q", "s SATISFIABLE;v 1 -2 0", "ClauseNotTrue", "{q}" },
-        { "p & q", "s SATISFIABLE;v 1 2 0;v 1 0", "ClauseNotTrue", "{q}" },
-        { "p & q", "v 1 2 -1 0", "BothValues", "p both true and false" },
-        { "p & q", "v 1 2 3 0", "UnknownVariable", "'3'" },
-        { "p & ~p", "s UNSATISFIABLE", "NoModel", "only a proof" },
-        { "p", "c nothing;s SATISFIABLE", "NoModel", "no model" },
-        { "p", "s SATISFIABLE;v 1", "ModelNotClosed", "cut off" },
-        { "p", "s UNSATISFIABLE;v 1 0", "AnswersDiffer", "contradicts" },
-        { "a&b | c&d | e&f | g&h | i&j", "v 1 3 5 7 9 0", "NoHelperValues", "helper" },
-    };
+    public static TheoryData<string, string, string, string> Cases =>
+        new()
+        {
+            {
+                Cycle,
+                "ruledpll-trace 1 rewrite;decide p",
+                "RuleNotInCalculus",
+                "the rewrite calculus has no rule decide; its rules are unit, pure, split, fail, sat"
+            },
+            { Jump, "pure 4;decide 1;restart", "RuleNotInCalculus", "the classical calculus has no rule restart" },
+            { Jump, "restart;pure 4", "RuleNotInCalculus", "the learning calculus has no rule pure" },
+            { "p", "unit p;sat;sat", "AlreadyFinished", "already ended" },
+            { "p", "unit p", "Unfinished", "stop short" },
+            { "p", "unit z", "UnknownVariable", "no variable 'z'" },
+            { "p & (p | q)", "unit p;split q", "VariableDoesNotOccur", "neither q nor ¬q" },
+            { "p & (p | q)", "unit p;pure q", "LiteralDoesNotOccur", "q is not pure" },
+            { Cycle, "pure -q", "NotPure", "¬q is not pure: q occurs in {q, ¬r}" },
+            { "p | q", "split p;split -p;pure p", "NotPure", "¬p occurs in {¬p}" },
+            { "p", "ruledpll-trace 1 rewrite;unit p by {p}", "ReasonNotAllowed", "no 'by'" },
+            { Cycle, "unit p", "NoUnitClause", "the shortest with p is {p, ¬q}" },
+            { "p & ~p", "fail", "NoEmptyClause", "empty clause" },
+            { "p & q", "unit p;sat", "ClauseRemains", "{q} is left" },
+            { "p | q", "split q;pure p;sat", "ClauseRemains", "{q} is left" },
+            { Jump, "decide 1;decide -1", "AlreadyDefined", "M holds 1" },
+            { Jump, "decide 9", "VariableDoesNotOccur", "9" },
+            { Jump, "decide 1;unit 4", "NothingForces", "no clause forces 4" },
+            { Jump, "decide 1;unit 4 by {-1, 4}", "ClauseNotInFormula", "{¬1, 4}" },
+            { Jump, "decide 1;unit 4 by {-1, 2}", "LiteralNotInClause", "4 is not in" },
+            { Jump, "decide 1;unit 4 by {-3, 4}", "LiteralNotFalse", "¬3" },
+            { Jump, "decide -1;pure -2", "NotPure", "{¬1, 2}" },
+            { Jump, "decide 1;backtrack", "NoFalseClause", "no clause false" },
+            { Jump, "decide 5;backjump -5 by {-2, -5}", "NoFalseClause", "no clause false" },
+            { Jump, "decide 1;fail", "NoFalseClause", "no clause false" },
+            { "p & ~p", "unit p;backtrack", "NoDecision", "no decision" },
+            { Jump, Stuck + "backtrack -3", "WrongFlip", "gives ¬5, not ¬3" },
+            { Jump, Stuck + "backjump -3 by {-2, -5}", "LiteralNotInClause", "¬3 is not in" },
+            { Jump, Stuck + "backjump -5 by {-2, -5} to 3", "LevelNotBelow", "level 3" },
+            { Jump, Stuck + "backjump -5 by {-2, -5} to 0", "NotFalseAtLevel", "¬2" },
+            { Jump, Stuck + "backjump 2 by {-1, 2} to 1", "DefinedAtLevel", "M holds 2" },
+            { Jump, Stuck + "backjump -5 by {-4, -5}", "NotEntailed", "countermodel [¬1 ¬2 ¬3 4 5 ¬6]" },
+            { Jump, "learn {1}", "NotEntailed", "countermodel" },
+            { Jump, "learn {-1, 2, 9}", "VariableDoesNotOccur", "9" },
+            { Jump, "forget {1}", "ClauseNotInFormula", "{1}" },
+            { Jump, "forget {-1, 2}", "NotRedundant", "countermodel" },
+            { "(p | q) & (p | ~q)", "learn {p};forget {p, q};forget {p}", "NotRedundant", "[¬p ¬q]" },
+            { Jump, "learn {-2, -5};forget {-2, -5};decide 2;unit -5 by {-2, -5}", "ClauseNotInFormula", "{¬2, ¬5}" },
+            { Jump, Stuck + "fail", "DecisionRemains", "decision 5" },
+            { Jump, "decide -1;sat", "ClauseNotTrue", "{¬3, 4}" },
+            { Jump, Stuck + "conflict {-5, -6}", "LiteralNotFalse", "¬6" },
+            { Jump, Stuck + "conflict {-2, -5}", "ClauseNotInFormula", "{¬2, ¬5}" },
+            { Jump, Stuck + "explain -6", "NoConflictClause", "conflict first" },
+            { Jump, Analysing + "backtrack;explain 2", "NoConflictClause", "conflict first" },
+            { Jump, Analysing + "explain 6", "NotInConflictClause", "as M holds it, ¬6" },
+            { Jump, Analysing + "explain 5", "DecisionHasNoReason", "5 is a decision" },
+            {
+                "{{1, -2}, {-1, 2}, {-1, -2}}",
+                "decide 1;unit 2;conflict {-1, -2};explain 1 by {1, -2}",
+                "NotFalseBefore",
+                "¬2 was not false before"
+            },
+            { Square, "c why;0", "LemmaDoesNotFollow", "the lemma {} does not follow" },
+            {
+                "{{1, 2}, {-1, 2}, {-2, 3}, {-2, 4, 5}}",
+                "5 -3 0 0",
+                "LemmaDoesNotFollow",
+                "resolvent with {¬2, 3} false, so it is not RAT on its first literal; the countermodel"
+            },
+            { Square, "4 d 3 0;5 2 0 1 3 0", "UnknownHint", "the hint 3" },
+            { Square, "5 3 0 1 0", "HintNotUnit", "{1, 2} is neither" },
+            { Square, "5 2 0 1 3 0;5 2 0 1 3 0", "IdInUse", "id 5" },
+            { Square, "5 2 0 1 3 0", "NoRefutation", "cut off" },
+            { Square, "d 1 2 0;2", "DamagedProof", "before its closing 0" },
+            { "p & q", "s SATISFIABLE;v 1 -2 0", "ClauseNotTrue", "{q}" },
+            { "p & q", "s SATISFIABLE;v 1 2 0;v 1 0", "ClauseNotTrue", "{q}" },
+            { "p & q", "v 1 2 -1 0", "BothValues", "p both true and false" },
+            { "p & q", "v 1 2 3 0", "UnknownVariable", "'3'" },
+            { "p & ~p", "s UNSATISFIABLE", "NoModel", "only a proof" },
+            { "p", "c nothing;s SATISFIABLE", "NoModel", "no model" },
+            { "p", "s SATISFIABLE;v 1", "ModelNotClosed", "cut off" },
+            { "p", "s UNSATISFIABLE;v 1 0", "AnswersDiffer", "contradicts" },
+            { "a&b | c&d | e&f | g&h | i&j", "v 1 3 5 7 9 0", "NoHelperValues", "helper" },
+        };
 
     [Theory, MemberData(nameof(Cases))]
     public void The_last_line_is_rejected_for_its_reason(string formula, string lines, string reason, string message)
@@ -85,13 +102,21 @@ public class RejectionTests
 
     [Fact]
     public void Every_reason_has_a_case() =>
-        Assert.Equal(typeof(Violation).GetNestedTypes().Select(type => type.Name).Order(), Cases.Select(row => (string)row[2]).Distinct().Order());
+        Assert.Equal(
+            typeof(Violation).GetNestedTypes().Select(type => type.Name).Order(),
+            Cases.Select(row => (string)row[2]).Distinct().Order()
+        );
 
     [Theory]
-    [InlineData("p | q | (r & ~r)", "SAT\n1 -2 0"), InlineData("p & (q | ~q)", "c partial\r\ns SATISFIABLE\r\nv 1\r\nv 0"), InlineData("{}", "SAT")]
+    [
+        InlineData("p | q | (r & ~r)", "SAT\n1 -2 0"),
+        InlineData("p & (q | ~q)", "c partial\r\ns SATISFIABLE\r\nv 1\r\nv 0"),
+        InlineData("{}", "SAT")
+    ]
     [InlineData("(p | q) & (~q | p) & (q | r)", "ruledpll-trace 1 classical purity=open\ndecide p\npure q\nsat")]
     [InlineData("(p | q) & (p | ~q)", "learn {p}\nforget {p, q}\nforget {p, -q}\nunit p\nsat")]
-    public void What_is_right_is_verified(string formula, string certificate) => AssertVerified(Answer.Satisfiable, Checker.CheckText(F(formula), certificate));
+    public void What_is_right_is_verified(string formula, string certificate) =>
+        AssertVerified(Answer.Satisfiable, Checker.CheckText(F(formula), certificate));
 
     [Fact]
     public void Entailment_beyond_propagation_is_settled_by_search()
@@ -119,6 +144,8 @@ public class RejectionTests
             GC.Collect();
             Assert.DoesNotContain(early, reference => reference.IsAlive);
         }
-        Assert.IsType<Violation.Unfinished>(Assert.IsType<Verdict.Rejected>(Checker.Check(new(F(Jump), Calculus.Learning, Churn()))).Reason);
+        Assert.IsType<Violation.Unfinished>(
+            Assert.IsType<Verdict.Rejected>(Checker.Check(new(F(Jump), Calculus.Learning, Churn()))).Reason
+        );
     }
 }

@@ -6,18 +6,31 @@ namespace RuleDpll.Tests.Cli;
 public partial class DocTests
 {
     public static TheoryData<string> Pages =>
-        [.. new[] { "", "docs", "proofs-of-trace" }.SelectMany(folder => Directory.GetFiles(Path.Join(Root, folder), "*.md")).Select(path => Path.GetRelativePath(Root, path))];
+        [
+            .. new[] { "", "docs", "proofs-of-trace" }
+                .SelectMany(folder => Directory.GetFiles(Path.Join(Root, folder), "*.md"))
+                .Select(path => Path.GetRelativePath(Root, path)),
+        ];
 
     /// <summary>Runs ruledpll commands joined by pipes, with printf as a source. Files live in the sandbox, or in the gallery.</summary>
     internal static Run Shell(string line, Sandbox box)
     {
         var run = new Run(0, "", "");
         var words = new List<string>();
-        foreach (string word in Word().Matches(line.Replace("dotnet run --project src/RuleDpll.Cli --", "ruledpll", StringComparison.Ordinal) + " |").Select(m => m.Value))
+        foreach (
+            string word in Word()
+                .Matches(line.Replace("dotnet run --project src/RuleDpll.Cli --", "ruledpll", StringComparison.Ordinal) + " |")
+                .Select(m => m.Value)
+        )
         {
             if (word != "|")
             {
-                words.Add(word[0] == '\'' ? word[1..^1] : !FileName().IsMatch(word) ? word : word.Contains('/') ? Path.Join(Root, word) : box[word]);
+                words.Add(
+                    word[0] == '\'' ? word[1..^1]
+                    : !FileName().IsMatch(word) ? word
+                    : word.Contains('/') ? Path.Join(Root, word)
+                    : box[word]
+                );
                 continue;
             }
             run = words switch
@@ -35,8 +48,13 @@ public partial class DocTests
     public void Examples_print_what_the_page_shows_and_links_lead_somewhere(string page)
     {
         using var box = new Sandbox();
-        string path = Path.Join(Root, page), text = File.ReadAllText(path);
-        foreach (string example in Block().Matches(text).SelectMany(block => ("\n" + block.Groups[1].Value.TrimEnd('\n')).Split("\n$ ").Skip(1)))
+        string path = Path.Join(Root, page),
+            text = File.ReadAllText(path);
+        foreach (
+            string example in Block()
+                .Matches(text)
+                .SelectMany(block => ("\n" + block.Groups[1].Value.TrimEnd('\n')).Split("\n$ ").Skip(1))
+        )
         {
             // A command that writes a file of the repository must write what is there.
             if (example.Split(" -o docs/") is [var command, var file])
@@ -46,9 +64,16 @@ public partial class DocTests
                 continue;
             }
             Run run = Shell(example.Split('\n')[0], box);
-            Assert.Equal(example, $"{example.Split('\n')[0]}\n{run.Error}{run.Output}".TrimEnd('\n').Replace(box.Path + Path.DirectorySeparatorChar, "", StringComparison.Ordinal));
+            Assert.Equal(
+                example,
+                $"{example.Split('\n')[0]}\n{run.Error}{run.Output}"
+                    .TrimEnd('\n')
+                    .Replace(box.Path + Path.DirectorySeparatorChar, "", StringComparison.Ordinal)
+            );
         }
-        Assert.All(Link().Matches(text), link => Assert.True(Path.Exists(Path.Join(Path.GetDirectoryName(path), link.Groups[1].Value))));
+        Assert.All(Link().Matches(text), link =>
+            Assert.True(Path.Exists(Path.Join(Path.GetDirectoryName(path), link.Groups[1].Value)))
+        );
     }
 
     [GeneratedRegex(@"'[^']*'|\S+")]

@@ -6,11 +6,12 @@ namespace RuleDpll.Tests.Cli;
 public class ProcessTests
 {
     [UnixFact]
-    public void A_closed_pipe_ends_an_endless_listing_quietly() => With(["solve", "-e", "p cnf 90 0", "--all", "--timeout", "100"], process =>
-    {
-        Assert.StartsWith("v ", process.StandardOutput.ReadLine(), StringComparison.Ordinal);
-        process.StandardOutput.Close();
-    });
+    public void A_closed_pipe_ends_an_endless_listing_quietly() =>
+        With(["solve", "-e", "p cnf 90 0", "--all", "--timeout", "100"], process =>
+        {
+            Assert.StartsWith("v ", process.StandardOutput.ReadLine(), StringComparison.Ordinal);
+            process.StandardOutput.Close();
+        });
 
     [UnixFact]
     public void A_time_out_ends_a_wait_for_input() =>
@@ -34,7 +35,10 @@ public class ProcessTests
 
     private static void With(string[] arguments, Action<Process> talk)
     {
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(RuleDpll.Cli.Application).Assembly.Location, .. arguments])
+        var start = new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [typeof(RuleDpll.Cli.Application).Assembly.Location, .. arguments]
+        )
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,

@@ -14,7 +14,15 @@ public class DimacsTests
         string[] cells = row.Split('\t');
         string path = Path.Join(directory, cells[0]);
         var run = Run.Of("solve", path, "--count");
-        Assert.Equal(cells[1] switch { "SAT" => 10, "UNSAT" => 20, _ => 2 }, run.Code);
+        Assert.Equal(
+            cells[1] switch
+            {
+                "SAT" => 10,
+                "UNSAT" => 20,
+                _ => 2,
+            },
+            run.Code
+        );
         Assert.Equal(cells[2], run.Output.Split('\n')[0].Replace("c models ", "", StringComparison.Ordinal));
         Assert.Equal(run.Code, Run.Of("solve", path, "--algorithm", "rules").Code);
         if (cells[3] == "none")
@@ -69,9 +77,11 @@ public class DimacsTests
     }
 
     [Fact]
-    public void An_error_shows_the_line_with_a_caret() => Assert.Equal(
-        "f.cnf:2:3: error: 'x3' is not a literal: a clause is whole numbers, ended by 0\n  2 x3 0\n    ^",
-        FormulaReader.ReadText("p cnf 3 1\n2\tx3 0", "f.cnf").Error.ToString());
+    public void An_error_shows_the_line_with_a_caret() =>
+        Assert.Equal(
+            "f.cnf:2:3: error: 'x3' is not a literal: a clause is whole numbers, ended by 0\n  2 x3 0\n    ^",
+            FormulaReader.ReadText("p cnf 3 1\n2\tx3 0", "f.cnf").Error.ToString()
+        );
 
     [Theory]
     [InlineData("p cnf 3 3\n1 -2\n2 -3 0\n3\n", "{{1, ¬2}, {2, ¬3}, {3}}")]
@@ -123,7 +133,9 @@ public class DimacsTests
         using (var gzip = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))
             gzip.Write(Encoding.ASCII.GetBytes(new string('\n', 100_000)));
         packed.Position = 0;
-        var failure = Assert.Throws<InputException>(() => Text.InputFile.Read(packed, "f", unpackedLimit: 50_000, lines => lines.MoveNext(), default));
+        var failure = Assert.Throws<InputException>(() =>
+            Text.InputFile.Read(packed, "f", unpackedLimit: 50_000, lines => lines.MoveNext(), default)
+        );
         Assert.Contains("limit", failure.Message, StringComparison.Ordinal);
     }
 
@@ -161,14 +173,30 @@ public class DimacsTests
         {
             int place = random.Next(bytes.Count + 1);
             bytes.RemoveRange(place, Math.Min(random.Pick([0, 0, 1, 3, 1000]), bytes.Count - place));
-            bytes.InsertRange(place, random.Next(2) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes($"{random.Pick("09 -\n{}(),¬∧\\_=.pc%#∅".ToCharArray())}"));
+            bytes.InsertRange(
+                place,
+                random.Next(2) == 0
+                    ? [(byte)random.Next(256)]
+                    : Encoding.UTF8.GetBytes($"{random.Pick("09 -\n{}(),¬∧\\_=.pc%#∅".ToCharArray())}")
+            );
         }
-        ReadResult<Formula> result = FormulaReader.Read(new MemoryStream([.. bytes]), "f", random.Pick(Enum.GetValues<Strictness>()), Limit);
-        Assert.True(result.Succeeded ? Solver.Solve(result.Value, null, Limit).Answer != Answer.Unknown : result.Error.Message.Length > 0);
-        Assert.NotEqual(new Verdict.Verified(Answer.Satisfiable), Checker.Check(formula, new MemoryStream([.. bytes]), "f", null, Limit));
+        ReadResult<Formula> result = FormulaReader.Read(
+            new MemoryStream([.. bytes]),
+            "f",
+            random.Pick(Enum.GetValues<Strictness>()),
+            Limit
+        );
+        Assert.True(
+            result.Succeeded ? Solver.Solve(result.Value, null, Limit).Answer != Answer.Unknown : result.Error.Message.Length > 0
+        );
+        Assert.NotEqual(
+            new Verdict.Verified(Answer.Satisfiable),
+            Checker.Check(formula, new MemoryStream([.. bytes]), "f", null, Limit)
+        );
     }
 
-    private static ReadResult<Formula> Read(byte[] bytes) => FormulaReader.Read(new MemoryStream(bytes), "f", Strictness.Normal, Limit);
+    private static ReadResult<Formula> Read(byte[] bytes) =>
+        FormulaReader.Read(new MemoryStream(bytes), "f", Strictness.Normal, Limit);
 
     /// <summary>A pipe that gives one byte at a time.</summary>
     private sealed class Trickle(byte[] bytes) : Text.ForwardStream

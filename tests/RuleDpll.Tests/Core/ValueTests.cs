@@ -10,7 +10,12 @@ public class ValueTests
     public void Order_and_repeats_make_no_difference(Cnf cnf, Seed seed)
     {
         Random random = seed.Random;
-        Formula other = (cnf with { Clauses = random.Shuffled(cnf.Clauses.Concat(cnf.Clauses).Select(c => random.Shuffled(c.Concat(c)))) }).Formula;
+        Formula other = (
+            cnf with
+            {
+                Clauses = random.Shuffled(cnf.Clauses.Concat(cnf.Clauses).Select(c => random.Shuffled(c.Concat(c)))),
+            }
+        ).Formula;
         Assert.Equal(cnf.Formula, other);
         Assert.Equal(cnf.Formula.GetHashCode(), other.GetHashCode());
         Assert.Equal(cnf.Clauses.Select(c => string.Join(' ', c.Distinct().Order())).Distinct().Count(), other.Count);
@@ -62,30 +67,59 @@ public class ValueTests
     public void One_formula_serves_many_threads()
     {
         Formula formula = Uniform(40, seed: 3);
-        string[] traces = [.. Enumerable.Range(0, 16).AsParallel().Select(_ => Trace(Solver.Derive(formula, Calculus.Learning)) + Traced(formula, new()).Trace)];
+        string[] traces =
+        [
+            .. Enumerable
+                .Range(0, 16)
+                .AsParallel()
+                .Select(_ => Trace(Solver.Derive(formula, Calculus.Learning)) + Traced(formula, new()).Trace),
+        ];
         Assert.Single(traces.Distinct());
     }
 
     [Fact]
-    public void The_checker_uses_the_core_alone() => Assert.Equal(
-        ["RuleDpll.Core"],
-        typeof(Checker).Assembly.GetReferencedAssemblies().Select(a => a.Name).Where(name => !name.StartsWith("System", StringComparison.Ordinal)));
+    public void The_checker_uses_the_core_alone() =>
+        Assert.Equal(
+            ["RuleDpll.Core"],
+            typeof(Checker)
+                .Assembly.GetReferencedAssemblies()
+                .Select(a => a.Name)
+                .Where(name => !name.StartsWith("System", StringComparison.Ordinal))
+        );
 
     [Fact]
     public void No_public_member_can_be_set_after_construction()
     {
-        Type[] types = [.. new[] { typeof(Formula), typeof(Solver), typeof(Checker), typeof(Renderer), typeof(Refereeing.Referee) }.SelectMany(t => t.Assembly.GetExportedTypes())];
-        Assert.DoesNotContain(types.Where(t => !t.IsEnum).SelectMany(t => t.GetFields()), field => !field.IsInitOnly && !field.IsLiteral);
+        Type[] types =
+        [
+            .. new[]
+            {
+                typeof(Formula),
+                typeof(Solver),
+                typeof(Checker),
+                typeof(Renderer),
+                typeof(Refereeing.Referee),
+            }.SelectMany(t => t.Assembly.GetExportedTypes()),
+        ];
+        Assert.DoesNotContain(types.Where(t => !t.IsEnum).SelectMany(t => t.GetFields()), field =>
+            !field.IsInitOnly && !field.IsLiteral
+        );
         Assert.DoesNotContain(
             types.SelectMany(t => t.GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)),
-            p => p.SetMethod is { IsPublic: true } set && !set.ReturnParameter.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit)));
+            p =>
+                p.SetMethod is { IsPublic: true } set
+                && !set.ReturnParameter.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit))
+        );
     }
 
     [Fact]
     public void A_persistent_array_keeps_every_version()
     {
         var random = new Random(5);
-        var versions = new List<(Persistent.PersistentArray Array, int[] Expected)> { (Persistent.PersistentArray.Create(40, i => i), [.. Enumerable.Range(0, 40), .. new int[4960]]) };
+        var versions = new List<(Persistent.PersistentArray Array, int[] Expected)>
+        {
+            (Persistent.PersistentArray.Create(40, i => i), [.. Enumerable.Range(0, 40), .. new int[4960]]),
+        };
         for (int round = 0; round < 100; round++)
         {
             (var array, int[] expected) = random.Pick(versions);

@@ -19,15 +19,24 @@ public class AlgorithmTests
             (s, _) => s with { RestartInterval = 1 },
             (s, f) => s with { Decisions = [.. f.Clauses.SelectMany(c => c.Literals).TakeLast(3)] },
         }
-        .Concat(Enum.GetValues<VariableOrder>().Select(order => (Func<Strategy, Formula, Strategy>)((s, _) => s with { Order = order })))
-        .Concat(Enum.GetValues<Phase>().Select(phase => (Func<Strategy, Formula, Strategy>)((s, _) => s with { Phase = phase })))
-        .Concat(Enum.GetValues<Restarts>().Select(restarts => (Func<Strategy, Formula, Strategy>)((s, _) => s with { Restarts = restarts })))
-        .Select(change => (Func<SolveOptions, Formula, SolveOptions>)((o, f) => o with { Strategy = change(o.Strategy, f) })),
+            .Concat(
+                Enum.GetValues<VariableOrder>()
+                    .Select(order => (Func<Strategy, Formula, Strategy>)((s, _) => s with { Order = order }))
+            )
+            .Concat(
+                Enum.GetValues<Phase>().Select(phase => (Func<Strategy, Formula, Strategy>)((s, _) => s with { Phase = phase }))
+            )
+            .Concat(
+                Enum.GetValues<Restarts>()
+                    .Select(restarts => (Func<Strategy, Formula, Strategy>)((s, _) => s with { Restarts = restarts }))
+            )
+            .Select(change => (Func<SolveOptions, Formula, SolveOptions>)((o, f) => o with { Strategy = change(o.Strategy, f) })),
     ];
 
     internal static IEnumerable<SolveOptions> ValidPairs(Formula formula, Algorithm algorithm) =>
         (from first in Settings from second in Settings select second(first(new() { Algorithm = algorithm }, formula), formula))
-        .Distinct().Where(options => Record.Exception(() => OptionRules.Check(options, formula, traced: false)) is null);
+            .Distinct()
+            .Where(options => Record.Exception(() => OptionRules.Check(options, formula, traced: false)) is null);
 
     [Seeded(MaxTest = 40)]
     public void Every_algorithm_under_every_pair_of_options_is_right_and_replays(Cnf cnf)
@@ -37,13 +46,20 @@ public class AlgorithmTests
         {
             Solution solution = Solver.Solve(formula, options, Limit);
             Assert.Equal(answer, solution.Answer);
-            Assert.True(answer == Answer.Unsatisfiable || (cnf.IsSatisfiedBy(solution.Model) && solution.Model.Literals.Count() == cnf.Variables));
+            Assert.True(
+                answer == Answer.Unsatisfiable
+                    || (cnf.IsSatisfiedBy(solution.Model) && solution.Model.Literals.Count() == cnf.Variables)
+            );
             if (options.Preprocess && options.Algorithm is not (Algorithm.Cdcl or Algorithm.Auto))
                 continue;
             (Solution traced, string trace) = Traced(formula, options);
             Assert.Equal(solution, traced);
             AssertVerified(answer, Checker.CheckText(formula, trace));
-            Assert.StartsWith($"ruledpll-trace 1 {OptionRules.CalculusOf(options.Algorithm)}\n", trace, StringComparison.OrdinalIgnoreCase);
+            Assert.StartsWith(
+                $"ruledpll-trace 1 {OptionRules.CalculusOf(options.Algorithm)}\n",
+                trace,
+                StringComparison.OrdinalIgnoreCase
+            );
         }
     }
 
@@ -52,9 +68,18 @@ public class AlgorithmTests
     {
         (Formula formula, Answer answer) = (cnf.Formula, cnf.Answer);
         (Calculus, Algorithm)[] calculi =
-            [(Calculus.Classical, Algorithm.Dpll), (Calculus.Backjump, Algorithm.Backjump), (Calculus.Learning, Algorithm.Cdcl), (Calculus.Conflict, Algorithm.Cdcl)];
+        [
+            (Calculus.Classical, Algorithm.Dpll),
+            (Calculus.Backjump, Algorithm.Backjump),
+            (Calculus.Learning, Algorithm.Cdcl),
+            (Calculus.Conflict, Algorithm.Cdcl),
+        ];
         foreach ((Calculus calculus, Algorithm alike) in calculi)
-            Assert.All(ValidPairs(formula, alike), options => AssertVerified(answer, Checker.Check(Solver.Derive(formula, calculus, options.Strategy))));
+        {
+            Assert.All(ValidPairs(formula, alike), options =>
+                AssertVerified(answer, Checker.Check(Solver.Derive(formula, calculus, options.Strategy)))
+            );
+        }
     }
 
     [Seeded]
@@ -62,10 +87,18 @@ public class AlgorithmTests
     {
         Random random = seed.Random;
         Formula formula = random.Next(4) == 0 ? Uniform(25, seed.Value) : cnf.Formula;
-        var strategy = new Strategy { NoPure = true, Order = random.Pick(Enum.GetValues<VariableOrder>()[..^1]), Phase = random.Pick([Phase.True, Phase.False]), Seed = seed.Value };
+        var strategy = new Strategy
+        {
+            NoPure = true,
+            Order = random.Pick(Enum.GetValues<VariableOrder>()[..^1]),
+            Phase = random.Pick([Phase.True, Phase.False]),
+            Seed = seed.Value,
+        };
         static Step[] Search(Derivation derivation) => [.. derivation.Steps.Where(step => step is Step.Decide or Step.Backtrack)];
         Step[] slow = Search(Solver.Derive(formula, Calculus.Classical, strategy));
-        Step[] fast = Search(TraceReader.ReadText(formula, Traced(formula, new() { Algorithm = Algorithm.Dpll, Strategy = strategy }).Trace).Value);
+        Step[] fast = Search(
+            TraceReader.ReadText(formula, Traced(formula, new() { Algorithm = Algorithm.Dpll, Strategy = strategy }).Trace).Value
+        );
         Assert.Equal(slow, fast.Take(slow.Length));
         Assert.All(fast.Skip(slow.Length), step => Assert.IsType<Step.Decide>(step));
     }
@@ -79,7 +112,10 @@ public class AlgorithmTests
             ILookup<Rule, Step> steps = TraceReader.ReadText(cnf.Formula, trace).Value.Steps.ToLookup(step => step.Rule);
             long Count(params Rule[] rules) => rules.Sum(rule => steps[rule].Count());
             Statistics counts = solution.Statistics;
-            Assert.Equal((Count(Rule.Decide, Rule.Split), Count(Rule.Unit), Count(Rule.Learn)), (counts.Decisions, counts.Propagations, counts.Learnt));
+            Assert.Equal(
+                (Count(Rule.Decide, Rule.Split), Count(Rule.Unit), Count(Rule.Learn)),
+                (counts.Decisions, counts.Propagations, counts.Learnt)
+            );
             Assert.Equal(Count(Rule.Backtrack, Rule.Backjump, Rule.Fail), counts.Conflicts);
             Assert.Equal(counts.Conflicts - (solution.Answer == Answer.Unsatisfiable ? 1 : 0), counts.Flips + counts.Backjumps);
         }
@@ -93,7 +129,13 @@ public class AlgorithmTests
         int audits = 0;
         for (int seed = 0; seed < 12; seed++)
         {
-            var engine = new WatchedEngine(Uniform(variables, seed), algorithm, new() { Keep = keep, RestartInterval = keep }, new(null), trace: null);
+            var engine = new WatchedEngine(
+                Uniform(variables, seed),
+                algorithm,
+                new() { Keep = keep, RestartInterval = keep },
+                new(null),
+                trace: null
+            );
             engine.Search.Audit = propagator => Assert.True(propagator.InvariantHolds(), $"audit {++audits}");
             engine.Solve([], Limit);
         }
@@ -105,13 +147,26 @@ public class AlgorithmTests
     public void A_run_long_enough_to_forget_restart_and_compact_replays(Algorithm algorithm, int? keep)
     {
         Formula formula = Pigeons(9, 8);
-        (Solution solution, string trace) = Traced(formula, new() { Algorithm = algorithm, Strategy = new() { Keep = keep } });
+        (Solution solution, string trace) = Traced(
+            formula,
+            new()
+            {
+                Algorithm = algorithm,
+                Strategy = new() { Keep = keep },
+            }
+        );
         AssertVerified(Answer.Unsatisfiable, Checker.CheckText(formula, trace, null, Limit));
         Assert.InRange(solution.Statistics.Conflicts, 5000, long.MaxValue);
         if (algorithm == Algorithm.Cdcl && keep is null)
+        {
             Assert.True(solution.Statistics is { Restarts: > 0, Subsumed: > 0 } counts && counts.Forgotten > counts.Subsumed);
+        }
         else
-            Assert.DoesNotContain(TraceReader.ReadText(formula, trace).Value.Steps, step => step is Step.Learn(var clause) && !(clause.Count < keep));
+        {
+            Assert.DoesNotContain(TraceReader.ReadText(formula, trace).Value.Steps, step =>
+                step is Step.Learn(var clause) && !(clause.Count < keep)
+            );
+        }
     }
 
     [Fact]
@@ -137,7 +192,10 @@ public class AlgorithmTests
 
     [Fact]
     public void The_Luby_sequence_is_right() =>
-        Assert.Equal([1, 1, 2, 1, 1, 2, 4, 1, 1, 2, 1, 1, 2, 4, 8, 1], Enumerable.Range(1, 16).Select(place => Choosing.RestartClock.Luby(place)));
+        Assert.Equal(
+            [1, 1, 2, 1, 1, 2, 4, 1, 1, 2, 1, 1, 2, 4, 8, 1],
+            Enumerable.Range(1, 16).Select(place => Choosing.RestartClock.Luby(place))
+        );
 
     [Theory]
     [InlineData(VariableOrder.Index, 2), InlineData(VariableOrder.Frequency, 4), InlineData(VariableOrder.Dynamic, 3)]

@@ -3,19 +3,25 @@ namespace RuleDpll.Tests.Engines;
 /// <summary>Published benchmarks, which are not part of the repository: see docs/development.md.</summary>
 public class CorpusTests
 {
-    private const string Corpus = "RULEDPLL_CORPUS", Inputs = "RULEDPLL_INPUTS";
+    private const string Corpus = "RULEDPLL_CORPUS",
+        Inputs = "RULEDPLL_INPUTS";
 
     [Needs(Inputs)]
     public void Each_outside_sample_gives_its_result()
     {
         string directory = Environment.GetEnvironmentVariable(Inputs);
-        Assert.All(File.ReadLines(Path.Join(directory, "expected.tsv")).Skip(1), row => Core.DimacsTests.AssertRow(directory, row));
+        Assert.All(File.ReadLines(Path.Join(directory, "expected.tsv")).Skip(1), row =>
+            Core.DimacsTests.AssertRow(directory, row)
+        );
     }
 
     [Needs(Corpus)]
     public void The_easy_tier_is_answered_and_its_traces_verified()
     {
-        string[][] rows = [.. File.ReadLines(PathOf("answers.tsv")).Select(line => line.Split('\t')).Where(row => row[4] == "easy")];
+        string[][] rows =
+        [
+            .. File.ReadLines(PathOf("answers.tsv")).Select(line => line.Split('\t')).Where(row => row[4] == "easy"),
+        ];
         Assert.NotEmpty(rows);
         Assert.All(rows, row =>
         {
@@ -27,7 +33,14 @@ public class CorpusTests
     [Needs(Corpus)]
     public void Dpll_tries_as_many_values_as_Table_1_of_Robbins_King_and_Howe()
     {
-        (string, long)[] table = [("uf100-0126", 248_581), ("uf100-015", 210_330), ("uuf100-0119", 634_568), ("uuf100-0120", 350_866), ("flat175-17", 748_377)];
+        (string, long)[] table =
+        [
+            ("uf100-0126", 248_581),
+            ("uf100-015", 210_330),
+            ("uuf100-0119", 634_568),
+            ("uuf100-0120", 350_866),
+            ("flat175-17", 748_377),
+        ];
         foreach ((string name, long assignments) in table)
         {
             Statistics counts = Solver.Solve(Read($"papers/{name}.cnf"), new() { Algorithm = Algorithm.Dpll }, Limit).Statistics;
@@ -36,9 +49,11 @@ public class CorpusTests
     }
 
     [Needs(Corpus)]
-    public void The_learning_traces_of_Table_1_are_verified() => Assert.All(
-        ["uf100-0126", "uf100-015", "uuf100-0119", "uuf100-0120", "flat175-17", "flat175-28", "flat200-20", "flat200-39"],
-        name => Certify($"papers/{name}.cnf", Algorithm.Cdcl, !name.StartsWith("uuf", StringComparison.Ordinal)));
+    public void The_learning_traces_of_Table_1_are_verified() =>
+        Assert.All(
+            ["uf100-0126", "uf100-015", "uuf100-0119", "uuf100-0120", "flat175-17", "flat175-28", "flat200-20", "flat200-39"],
+            name => Certify($"papers/{name}.cnf", Algorithm.Cdcl, !name.StartsWith("uuf", StringComparison.Ordinal))
+        );
 
     private static string PathOf(string file) => Path.Join(Environment.GetEnvironmentVariable(Corpus), file);
 

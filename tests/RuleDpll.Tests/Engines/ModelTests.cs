@@ -10,12 +10,26 @@ public class ModelTests
         Random random = seed.Random;
         int[] assumed = cnf.SomeLiterals(random, 2);
         Variable[] onto = random.Next(2) == 0 ? null : [.. cnf.SomeLiterals(random, 6).Select(n => L(n).Variable)];
-        string[] expected = [.. cnf.Models(assumed).Select(m => string.Join(' ', m.Where(n => onto?.Contains(L(n).Variable) ?? true))).Distinct().Order()];
+        string[] expected =
+        [
+            .. cnf.Models(assumed)
+                .Select(m => string.Join(' ', m.Where(n => onto?.Contains(L(n).Variable) ?? true)))
+                .Distinct()
+                .Order(),
+        ];
         foreach (Algorithm algorithm in Enum.GetValues<Algorithm>())
         {
-            SolveOptions options = random.Pick(AlgorithmTests.ValidPairs(cnf.Formula, algorithm).Where(o => onto is null || o.Strategy.Decisions.Count == 0).ToArray());
+            SolveOptions options = random.Pick(
+                AlgorithmTests
+                    .ValidPairs(cnf.Formula, algorithm)
+                    .Where(o => onto is null || o.Strategy.Decisions.Count == 0)
+                    .ToArray()
+            );
             options = options with { Assumptions = Ls(assumed) };
-            Assert.Equal(expected, Solver.Models(cnf.Formula, options, onto, Limit).Select(m => string.Join(' ', Cnf.Numbers(m))).Order());
+            Assert.Equal(
+                expected,
+                Solver.Models(cnf.Formula, options, onto, Limit).Select(m => string.Join(' ', Cnf.Numbers(m))).Order()
+            );
             Assert.Equal(expected.Length, Solver.CountModels(cnf.Formula, options, onto, Limit));
         }
     }
@@ -26,8 +40,22 @@ public class ModelTests
         Formula formula = Formula.Of(Uniform(70, seed: 2).Clauses.Take(262));
         Variable[] onto = [.. Enumerable.Range(20, 25).Select(number => new Variable(number))];
         BigInteger Count(Algorithm algorithm, Variable[] over, int? interval = null) =>
-            Solver.CountModels(formula, new() { Algorithm = algorithm, Strategy = new() { RestartInterval = interval } }, over, Limit);
-        Assert.All(new[] { null, onto }, over => Assert.Single(new[] { Count(Algorithm.Dpll, over), Count(Algorithm.Backjump, over), Count(Algorithm.Cdcl, over, 1) }.Distinct(), n => n > 100));
+            Solver.CountModels(
+                formula,
+                new()
+                {
+                    Algorithm = algorithm,
+                    Strategy = new() { RestartInterval = interval },
+                },
+                over,
+                Limit
+            );
+        Assert.All(new[] { null, onto }, over =>
+            Assert.Single(
+                new[] { Count(Algorithm.Dpll, over), Count(Algorithm.Backjump, over), Count(Algorithm.Cdcl, over, 1) }.Distinct(),
+                n => n > 100
+            )
+        );
     }
 
     [Fact]
@@ -35,7 +63,9 @@ public class ModelTests
     {
         Formula formula = Formula.Of(Vocabulary.Numbered(1000), Enumerable.Range(1, 200).Select(i => C((2 * i) - 1, 2 * i)));
         Formula star = Formula.Of(Enumerable.Range(2, 300).Select(i => C(1, i)));
-        foreach (SolveOptions options in Enum.GetValues<Algorithm>().Select(algorithm => new SolveOptions { Algorithm = algorithm }))
+        foreach (
+            SolveOptions options in Enum.GetValues<Algorithm>().Select(algorithm => new SolveOptions { Algorithm = algorithm })
+        )
         {
             Assert.Equal(BigInteger.Pow(3, 200) << 600, Solver.CountModels(formula, options, null, Limit));
             Assert.Equal((BigInteger.One << 300) + 1, Solver.CountModels(star, options, null, Limit));
@@ -50,15 +80,33 @@ public class ModelTests
         int[] assumed = cnf.SomeLiterals(random, 4);
         foreach (Algorithm algorithm in Enum.GetValues<Algorithm>())
         {
-            Solution solution = Solver.Solve(cnf.Formula, new() { Algorithm = algorithm, Assumptions = Ls(assumed), Preprocess = random.Next(3) == 0 }, Limit);
+            Solution solution = Solver.Solve(
+                cnf.Formula,
+                new()
+                {
+                    Algorithm = algorithm,
+                    Assumptions = Ls(assumed),
+                    Preprocess = random.Next(3) == 0,
+                },
+                Limit
+            );
             AssertAgrees(cnf, assumed, solution);
         }
     }
 
     [Fact]
-    public void An_assumption_that_plays_no_part_is_not_blamed() => Assert.All(Enum.GetValues<Algorithm>(), algorithm => Assert.Equal(
-        Ls(1, 4),
-        Solver.Solve(F("{{-1, 2, 3}, {-2, -4}, {-3, -4}, {-5, 6}}"), new() { Algorithm = algorithm, Assumptions = Ls(5, 1, 7, 4) }).FailedAssumptions));
+    public void An_assumption_that_plays_no_part_is_not_blamed() =>
+        Assert.All(Enum.GetValues<Algorithm>(), algorithm =>
+            Assert.Equal(
+                Ls(1, 4),
+                Solver
+                    .Solve(
+                        F("{{-1, 2, 3}, {-2, -4}, {-3, -4}, {-5, 6}}"),
+                        new() { Algorithm = algorithm, Assumptions = Ls(5, 1, 7, 4) }
+                    )
+                    .FailedAssumptions
+            )
+        );
 
     [Seeded]
     public void No_literal_can_be_dropped_from_a_minimal_model(Cnf cnf)
@@ -109,7 +157,8 @@ public class ModelTests
     [Fact]
     public void An_incremental_solver_survives_cancellation_and_keeps_what_it_learnt()
     {
-        Formula Guarded(Formula formula, int guard) => Formula.Of(formula.Clauses.Select(c => Clause.Of(c.Literals.Add(L(-guard)))));
+        Formula Guarded(Formula formula, int guard) =>
+            Formula.Of(formula.Clauses.Select(c => Clause.Of(c.Literals.Add(L(-guard)))));
         var solver = new IncrementalSolver(Guarded(Pigeons(8, 7), 500));
         Solution first = solver.Solve(Ls(500), Limit);
         Assert.Equal((Answer.Unsatisfiable, Ls(500)), (first.Answer, first.FailedAssumptions));
@@ -128,8 +177,10 @@ public class ModelTests
     {
         Assert.Equal(cnf.Models(assumed).Any() ? Answer.Satisfiable : Answer.Unsatisfiable, solution.Answer);
         int[] failed = [.. solution.FailedAssumptions.Select(l => l.ToDimacs())];
-        Assert.True(solution.Model is { } model
-            ? cnf.IsSatisfiedBy(model) && assumed.All(n => model.IsTrue(L(n)))
-            : failed.All(assumed.Contains) && !cnf.Models(failed).Any());
+        Assert.True(
+            solution.Model is { } model
+                ? cnf.IsSatisfiedBy(model) && assumed.All(n => model.IsTrue(L(n)))
+                : failed.All(assumed.Contains) && !cnf.Models(failed).Any()
+        );
     }
 }

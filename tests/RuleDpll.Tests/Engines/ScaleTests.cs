@@ -32,5 +32,6 @@ public class ScaleTests
         Assert.InRange(text.ToString().Length, 20_000 * 20, 20_000 * 1000);
     }
 
-    private static Formula Pairs { get; } = Formula.Of(Enumerable.Range(1, 100_000).SelectMany(i => new[] { C((2 * i) - 1, 2 * i), C(1 - (2 * i), -2 * i) }));
+    private static Formula Pairs { get; } =
+        Formula.Of(Enumerable.Range(1, 100_000).SelectMany(i => new[] { C((2 * i) - 1, 2 * i), C(1 - (2 * i), -2 * i) }));
 }

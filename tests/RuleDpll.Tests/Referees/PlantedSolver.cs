@@ -29,7 +29,8 @@ internal sealed class PlantedSolver(Bug bug, int variables)
     private readonly List<int> trail = [];
     private readonly HashSet<int> undone = [];
     private readonly StringBuilder proof = new("c proof\n");
-    private int head, level;
+    private int head,
+        level;
 
     public static Claim Solve(Bug bug, Formula formula, CancellationToken cancellation)
     {
@@ -42,8 +43,14 @@ internal sealed class PlantedSolver(Bug bug, int variables)
         foreach (int[] written in clauses)
         {
             int[] clause = [.. written.Distinct()];
-            if ((bug == Bug.ParserSkipsEmptyClauses && clause is []) || (bug == Bug.ParserTakesRepeatsForTautologies && clause.Length < written.Length))
+            if (
+                (bug == Bug.ParserSkipsEmptyClauses && clause is [])
+                || (bug == Bug.ParserTakesRepeatsForTautologies && clause.Length < written.Length)
+            )
+            {
                 continue;
+            }
+
             if (clause is [] || (clause is [var only] && truths.ContainsKey(-only)))
                 return Refuted();
             Attach(clause);
@@ -59,7 +66,15 @@ internal sealed class PlantedSolver(Bug bug, int variables)
                     return Refuted();
                 Learn(conflict);
             }
-            else if (Enumerable.Range(1, variables).Skip(level == 0 ? 0 : Math.Abs(trail.Last(l => truths[l].Reason is null))).FirstOrDefault(v => !truths.ContainsKey(v) && !truths.ContainsKey(-v)) is > 0 and int next && level < 400)
+            else if (
+                Enumerable
+                    .Range(1, variables)
+                    .Skip(level == 0 ? 0 : Math.Abs(trail.Last(l => truths[l].Reason is null)))
+                    .FirstOrDefault(v => !truths.ContainsKey(v) && !truths.ContainsKey(-v))
+                    is > 0
+                        and int next
+                && level < 400
+            )
             {
                 level++;
                 Assign(-next, null);
@@ -67,16 +82,23 @@ internal sealed class PlantedSolver(Bug bug, int variables)
             else
             {
                 IEnumerable<int> model = trail.Where(l => bug != Bug.ModelLacksTheLastVariable || Math.Abs(l) != variables);
-                return level >= 400 ? new(Answer.Unknown) : new(Answer.Satisfiable) { Model = Ls([.. model.Select(l => bug == Bug.ModelTakenFromOldPhases && undone.Contains(-l) ? -l : l)]) };
+                return level >= 400
+                    ? new(Answer.Unknown)
+                    : new(Answer.Satisfiable)
+                    {
+                        Model = Ls([.. model.Select(l => bug == Bug.ModelTakenFromOldPhases && undone.Contains(-l) ? -l : l)]),
+                    };
             }
         }
     }
 
     private Claim Refuted() => new(Answer.Unsatisfiable) { Proof = Encoding.ASCII.GetBytes(proof + "0\n") };
 
-    private List<int[]> Watching(int literal) => watches.TryGetValue(literal, out List<int[]> list) ? list : watches[literal] = [];
+    private List<int[]> Watching(int literal) =>
+        watches.TryGetValue(literal, out List<int[]> list) ? list : watches[literal] = [];
 
-    private void Attach(int[] clause) => clause.Take(clause.Length > 1 ? 2 : 0).ToList().ForEach(literal => Watching(literal).Add(clause));
+    private void Attach(int[] clause) =>
+        clause.Take(clause.Length > 1 ? 2 : 0).ToList().ForEach(literal => Watching(literal).Add(clause));
 
     private void Assign(int literal, int[] reason)
     {

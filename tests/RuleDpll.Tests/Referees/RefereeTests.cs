@@ -19,7 +19,11 @@ public class RefereeTests
 
     [Fact]
     public void The_same_solver_with_no_bug_is_not_blamed() =>
-        Assert.Null(Referee.Run((formula, cancellation) => PlantedSolver.Solve(Bug.None, formula, cancellation), cancellation: Limit).Fault);
+        Assert.Null(
+            Referee
+                .Run((formula, cancellation) => PlantedSolver.Solve(Bug.None, formula, cancellation), cancellation: Limit)
+                .Fault
+        );
 
     [Theory]
     [InlineData(ProofFormat.BinaryDrat), InlineData(ProofFormat.Lrat)]
@@ -30,20 +34,35 @@ public class RefereeTests
             {
                 var proof = new MemoryStream();
                 Solution solution = Solver.SolveProved(formula, proof, format, null, cancellation);
-                return new(solution.Answer) { Model = solution.Model is { } model ? [.. model.Literals] : null, Proof = proof.ToArray() };
+                return new(solution.Answer)
+                {
+                    Model = solution.Model is { } model ? [.. model.Literals] : null,
+                    Proof = proof.ToArray(),
+                };
             },
-            new() { Runs = 3000, Formulas = [Pigeons(5, 4), F("a&b | c&d | e&f | g&h | i&j")], Timeout = TimeSpan.FromMinutes(1) },
-            Limit);
+            new()
+            {
+                Runs = 3000,
+                Formulas = [Pigeons(5, 4), F("a&b | c&d | e&f | g&h | i&j")],
+                Timeout = TimeSpan.FromMinutes(1),
+            },
+            Limit
+        );
         Assert.Null(report.Fault);
         Assert.True(report is { Runs: 3002, Satisfiable: > 900, Unsatisfiable: > 900, Undecided: 0, TimeOuts: 0 }, $"{report}");
     }
 
     [Theory]
-    [InlineData(Answer.Satisfiable, FaultKind.WrongAnswer, "fail"), InlineData(Answer.Unsatisfiable, FaultKind.WrongAnswer, "missed this model")]
+    [
+        InlineData(Answer.Satisfiable, FaultKind.WrongAnswer, "fail"),
+        InlineData(Answer.Unsatisfiable, FaultKind.WrongAnswer, "missed this model")
+    ]
     [InlineData(null, FaultKind.Crash, "on purpose")]
     public void A_fault_comes_with_its_reason(Answer? always, FaultKind kind, string words)
     {
-        Fault fault = Referee.Run((_, _) => new(always ?? throw new InvalidOperationException("on purpose")), cancellation: Limit).Fault;
+        Fault fault = Referee
+            .Run((_, _) => new(always ?? throw new InvalidOperationException("on purpose")), cancellation: Limit)
+            .Fault;
         Assert.Equal(kind, fault.Kind);
         Assert.Contains(words, fault.Reason, StringComparison.Ordinal);
     }
@@ -51,7 +70,8 @@ public class RefereeTests
     [Fact]
     public void A_time_out_is_a_fault_only_on_a_trivial_formula()
     {
-        static Claim Wait(Formula formula, CancellationToken cancellation) => new(cancellation.WaitHandle.WaitOne() ? Answer.Unknown : default);
+        static Claim Wait(Formula formula, CancellationToken cancellation) =>
+            new(cancellation.WaitHandle.WaitOne() ? Answer.Unknown : default);
         var options = new RefereeOptions { Runs = 0, Timeout = TimeSpan.FromMilliseconds(30) };
         Assert.True(Referee.Run(Wait, options with { Formulas = [Pigeons(8, 7)] }) is { TimeOuts: 1, Fault: null });
         Assert.Equal(FaultKind.Hang, Referee.Run(Wait, options with { Formulas = [F("p | q")] }).Fault.Kind);
@@ -70,9 +90,30 @@ public class RefereeTests
                     seen.Add(formula.ToString());
                     return new(Answer.Unknown);
                 },
-                options with { Runs = 100, Seed = 5, Formulas = [Pigeons(3, 2)] });
+                options with
+                {
+                    Runs = 100,
+                    Seed = 5,
+                    Formulas = [Pigeons(3, 2)],
+                }
+            );
             return [.. seen];
         }
-        Assert.Equal(Seen(new()).Order(), Enumerable.Range(first, 3).SelectMany(shard => Seen(new() { Shard = shard, Shards = 3, Jobs = 2 })).Order());
+        Assert.Equal(
+            Seen(new()).Order(),
+            Enumerable
+                .Range(first, 3)
+                .SelectMany(shard =>
+                    Seen(
+                        new()
+                        {
+                            Shard = shard,
+                            Shards = 3,
+                            Jobs = 2,
+                        }
+                    )
+                )
+                .Order()
+        );
     }
 }

@@ -12,7 +12,8 @@ public sealed record Cnf(int Variables, int[][] Clauses)
     public Answer Answer => Models().Any() ? Answer.Satisfiable : Answer.Unsatisfiable;
 
     public IEnumerable<int[]> Models(params int[] assumed) =>
-        Enumerable.Range(0, 1 << Variables)
+        Enumerable
+            .Range(0, 1 << Variables)
             .Select(bits => Enumerable.Range(1, Variables).Select(v => ((bits >> (v - 1)) & 1) == 1 ? v : -v).ToArray())
             .Where(model => assumed.All(model.Contains) && IsSatisfiedBy(model));
 
@@ -21,12 +22,22 @@ public sealed record Cnf(int Variables, int[][] Clauses)
     public bool IsSatisfiedBy(Model model) => IsSatisfiedBy(Numbers(model));
 
     public int[] SomeLiterals(Random random, int most) =>
-        Variables == 0 ? [] : [.. Enumerable.Range(0, random.Next(most + 1)).Select(_ => random.Next(1, Variables + 1) * ((2 * random.Next(2)) - 1))];
+        Variables == 0
+            ? []
+            :
+            [
+                .. Enumerable
+                    .Range(0, random.Next(most + 1))
+                    .Select(_ => random.Next(1, Variables + 1) * ((2 * random.Next(2)) - 1)),
+            ];
 
     public static int[] Numbers(Model model) => [.. model.Literals.Select(literal => literal.ToDimacs())];
 
     public static Cnf Of(Formula formula) =>
-        new(formula.Vocabulary.Highest, [.. formula.Clauses.Select(clause => clause.Literals.Select(l => l.ToDimacs()).ToArray())]);
+        new(
+            formula.Vocabulary.Highest,
+            [.. formula.Clauses.Select(clause => clause.Literals.Select(l => l.ToDimacs()).ToArray())]
+        );
 
     public override string ToString() =>
         $"p cnf {Variables} {Clauses.Length}\n{string.Concat(Clauses.Select(clause => string.Join(' ', clause.Append(0)) + "\n"))}";
@@ -35,30 +46,40 @@ public sealed record Cnf(int Variables, int[][] Clauses)
 public static class Generators
 {
     /// <summary>Half are ragged, to reach the edge cases; half are dense with no short clause, to need a real search.</summary>
-    public static Arbitrary<Cnf> Formulas() => Arb.From(
-        Gen.OneOf(
-            from variables in Gen.Choose(0, 6)
-            from count in Gen.Choose(0, 10)
-            from clauses in Clause(variables, Gen.Frequency((1, Gen.Constant(0)), (30, Gen.Choose(1, 4)))).ArrayOf(count)
-            select new Cnf(variables, clauses),
-            from variables in Gen.Choose(4, 9)
-            from count in Gen.Choose(2 * variables, 7 * variables)
-            from clauses in Clause(variables, Gen.Choose(3, 4)).ArrayOf(count)
-            select new Cnf(variables, clauses)),
-        Shrink);
+    public static Arbitrary<Cnf> Formulas() =>
+        Arb.From(
+            Gen.OneOf(
+                from variables in Gen.Choose(0, 6)
+                from count in Gen.Choose(0, 10)
+                from clauses in Clause(variables, Gen.Frequency((1, Gen.Constant(0)), (30, Gen.Choose(1, 4)))).ArrayOf(count)
+                select new Cnf(variables, clauses),
+                from variables in Gen.Choose(4, 9)
+                from count in Gen.Choose(2 * variables, 7 * variables)
+                from clauses in Clause(variables, Gen.Choose(3, 4)).ArrayOf(count)
+                select new Cnf(variables, clauses)
+            ),
+            Shrink
+        );
 
     /// <summary>For the choices that a property makes as it goes.</summary>
     public static Arbitrary<Seed> Seeds() => Arb.From(Gen.Choose(0, int.MaxValue - 1).Select(value => new Seed(value)));
 
-    private static Gen<int[]> Clause(int variables, Gen<int> width) => variables == 0
-        ? Gen.Constant(Array.Empty<int>())
-        : width.SelectMany(count => Gen.Choose(1, variables).SelectMany(v => Gen.Elements(v, -v)).ArrayOf(count));
+    private static Gen<int[]> Clause(int variables, Gen<int> width) =>
+        variables == 0
+            ? Gen.Constant(Array.Empty<int>())
+            : width.SelectMany(count => Gen.Choose(1, variables).SelectMany(v => Gen.Elements(v, -v)).ArrayOf(count));
 
     private static IEnumerable<Cnf> Shrink(Cnf cnf) =>
-        cnf.Clauses.Select((_, i) => cnf with { Clauses = Without(cnf.Clauses, i) }).Concat(
-            from i in Enumerable.Range(0, cnf.Clauses.Length)
-            from j in Enumerable.Range(0, cnf.Clauses[i].Length)
-            select cnf with { Clauses = [.. cnf.Clauses[..i], Without(cnf.Clauses[i], j), .. cnf.Clauses[(i + 1)..]] });
+        cnf
+            .Clauses.Select((_, i) => cnf with { Clauses = Without(cnf.Clauses, i) })
+            .Concat(
+                from i in Enumerable.Range(0, cnf.Clauses.Length)
+                from j in Enumerable.Range(0, cnf.Clauses[i].Length)
+                select cnf with
+                {
+                    Clauses = [.. cnf.Clauses[..i], Without(cnf.Clauses[i], j), .. cnf.Clauses[(i + 1)..]],
+                }
+            );
 
     private static T[] Without<T>(T[] items, int place) => [.. items[..place], .. items[(place + 1)..]];
 }

@@ -37,21 +37,28 @@ public static class Helpers
 
     public static T[] Shuffled<T>(this Random random, IEnumerable<T> items) => [.. items.OrderBy(_ => random.Next())];
 
-    public static Formula Pigeons(int pigeons, int holes) => Formula.Of(
-    [
-        .. Enumerable.Range(0, pigeons).Select(p => Clause.FromDimacs(Enumerable.Range((p * holes) + 1, holes))),
-        .. from h in Enumerable.Range(1, holes)
-           from p in Enumerable.Range(0, pigeons)
-           from q in Enumerable.Range(0, p)
-           select C(-((p * holes) + h), -((q * holes) + h)),
-    ]);
+    public static Formula Pigeons(int pigeons, int holes) =>
+        Formula.Of([
+            .. Enumerable.Range(0, pigeons).Select(p => Clause.FromDimacs(Enumerable.Range((p * holes) + 1, holes))),
+            .. from h in Enumerable.Range(1, holes)
+            from p in Enumerable.Range(0, pigeons)
+            from q in Enumerable.Range(0, p)
+            select C(-((p * holes) + h), -((q * holes) + h)),
+        ]);
 
     /// <summary>Three distinct variables to a clause, at the density where such formulas are hardest.</summary>
     public static Formula Uniform(int variables, int seed)
     {
         var random = new Random(seed);
-        return Formula.Of(Enumerable.Range(0, variables * 426 / 100).Select(_ =>
-            Clause.FromDimacs(random.Shuffled(Enumerable.Range(1, variables)).Take(3).Select(v => random.Next(2) == 0 ? v : -v))));
+        return Formula.Of(
+            Enumerable
+                .Range(0, variables * 426 / 100)
+                .Select(_ =>
+                    Clause.FromDimacs(
+                        random.Shuffled(Enumerable.Range(1, variables)).Take(3).Select(v => random.Next(2) == 0 ? v : -v)
+                    )
+                )
+        );
     }
 
     private static string FindRoot(string directory) =>

@@ -27,7 +27,8 @@ public sealed class Sandbox : IDisposable
 {
     public string Path { get; } = Directory.CreateTempSubdirectory("ruledpll-").FullName;
 
-    public string[] Files => [.. Directory.GetFileSystemEntries(Path).Select(System.IO.Path.GetFileName).Order(StringComparer.Ordinal)];
+    public string[] Files =>
+        [.. Directory.GetFileSystemEntries(Path).Select(System.IO.Path.GetFileName).Order(StringComparer.Ordinal)];
 
     public string this[string name] => System.IO.Path.Join(Path, name);
 
@@ -40,13 +41,18 @@ public sealed class Sandbox : IDisposable
     /// <summary>Runs another program here, for two minutes at most.</summary>
     public Run Start(string program, params string[] arguments)
     {
-        using var process = System.Diagnostics.Process.Start(new System.Diagnostics.ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = Path,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        });
-        (Task<string> output, Task<string> error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        using var process = System.Diagnostics.Process.Start(
+            new System.Diagnostics.ProcessStartInfo(program, arguments)
+            {
+                WorkingDirectory = Path,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
+        (Task<string> output, Task<string> error) = (
+            process.StandardOutput.ReadToEndAsync(),
+            process.StandardError.ReadToEndAsync()
+        );
         if (!process.WaitForExit(120_000))
             process.Kill(entireProcessTree: true);
         process.WaitForExit();
@@ -68,10 +74,15 @@ public sealed class NeedsAttribute : FactAttribute
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class NeedsProgramAttribute : FactAttribute
 {
-    public NeedsProgramAttribute(params string[] names) => Skip = names.FirstOrDefault(name => Find(name) is null) is { } missing ? $"{missing} is not on PATH" : null;
+    public NeedsProgramAttribute(params string[] names) =>
+        Skip = names.FirstOrDefault(name => Find(name) is null) is { } missing ? $"{missing} is not on PATH" : null;
 
     public static string Find(string name) =>
-        Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(directory => Path.Join(directory, name)).FirstOrDefault(File.Exists);
+        Environment
+            .GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
+            .Select(directory => Path.Join(directory, name))
+            .FirstOrDefault(File.Exists);
 }
 
 [AttributeUsage(AttributeTargets.Method)]

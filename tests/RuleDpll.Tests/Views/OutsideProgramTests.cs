@@ -15,15 +15,22 @@ public sealed class OutsideProgramTests : IDisposable
     [NeedsProgram("dot")]
     public void Graphviz_takes_the_dot_and_shows_names_as_they_are()
     {
-        IEnumerable<Derivation> random = FsCheck.Fluent.Gen.Sample(Generators.Formulas().Generator, 40, new FsCheck.Rnd(3), 50).Select((cnf, seed) => Samples.Wandering(cnf, new(seed)));
-        box.Write("all.dot", string.Concat(
-            from derivation in Samples.Textbook.Concat(random)
-            from view in new[] { View.Tree, View.Graph, View.Resolution }
-            select derivation.Render(new() { View = view, Format = Format.Dot })));
+        IEnumerable<Derivation> random = FsCheck
+            .Fluent.Gen.Sample(Generators.Formulas().Generator, 40, new FsCheck.Rnd(3), 50)
+            .Select((cnf, seed) => Samples.Wandering(cnf, new(seed)));
+        box.Write(
+            "all.dot",
+            string.Concat(
+                from derivation in Samples.Textbook.Concat(random)
+                from view in new[] { View.Tree, View.Graph, View.Resolution }
+                select derivation.Render(new() { View = view, Format = Format.Dot })
+            )
+        );
         Assert.True(box.Start("dot", "-Tplain", "all.dot") is { Code: 0, Error: "" });
 
         box.Write("names.dot", Samples.Textbook[^1].Render(new() { Format = Format.Dot, Ascii = true }));
-        string svg = box.Start("dot", "-Tsvg", "names.dot").Output, shown = XElement.Parse(svg[svg.IndexOf("<svg", StringComparison.Ordinal)..]).Value;
+        string svg = box.Start("dot", "-Tsvg", "names.dot").Output,
+            shown = XElement.Parse(svg[svg.IndexOf("<svg", StringComparison.Ordinal)..]).Value;
         Assert.All(Samples.HostileNames, name => Assert.Contains(name, shown, StringComparison.Ordinal));
     }
 
@@ -32,23 +39,38 @@ public sealed class OutsideProgramTests : IDisposable
     {
         foreach (View view in Enum.GetValues<View>())
         {
-            var options = new RenderOptions { View = view, Format = Format.Latex, Explain = view <= View.Table };
+            var options = new RenderOptions
+            {
+                View = view,
+                Format = Format.Latex,
+                Explain = view <= View.Table,
+            };
             string names = Compile(Samples.Textbook[^1].Render(options with { Ascii = view == View.Table }));
-            Assert.All(["<script>", "a_1&b%", "\"q\"\\input", "é"], name => Assert.Contains(name, names.Normalize(), StringComparison.Ordinal));
+            Assert.All(["<script>", "a_1&b%", "\"q\"\\input", "é"], name =>
+                Assert.Contains(name, names.Normalize(), StringComparison.Ordinal)
+            );
 
             // Fragments need only what their comment lists.
             string[] fragments = [.. Samples.Textbook.Select(derivation => derivation.Render(options with { Fragment = true }))];
-            string preamble = string.Concat(Regex.Matches(fragments[0], "^%   (.*\n)", RegexOptions.Multiline).Select(match => match.Groups[1].Value));
-            Compile($"\\documentclass{{article}}\n\\usepackage{{lmodern}}\n\\usepackage[margin=2cm]{{geometry}}\n{preamble}\\begin{{document}}\n{string.Concat(fragments)}\\end{{document}}\n");
+            string preamble = string.Concat(
+                Regex.Matches(fragments[0], "^%   (.*\n)", RegexOptions.Multiline).Select(match => match.Groups[1].Value)
+            );
+            Compile(
+                $"\\documentclass{{article}}\n\\usepackage{{lmodern}}\n\\usepackage[margin=2cm]{{geometry}}\n{preamble}\\begin{{document}}\n{string.Concat(fragments)}\\end{{document}}\n"
+            );
         }
     }
 
     [NeedsProgram("chromium")]
     public async Task The_page_steps_by_keyboard_and_reads_without_scripts()
     {
-        string url = new Uri(box.Write("page.html", Samples.Textbook[^1].Render(new() { Format = Format.Html, Explain = true }))).AbsoluteUri;
+        string url = new Uri(
+            box.Write("page.html", Samples.Textbook[^1].Render(new() { Format = Format.Html, Explain = true }))
+        ).AbsoluteUri;
         using IPlaywright playwright = await Playwright.CreateAsync();
-        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = NeedsProgramAttribute.Find("chromium"), Args = ["--disable-quic"] });
+        await using IBrowser browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = NeedsProgramAttribute.Find("chromium"), Args = ["--disable-quic"] }
+        );
         IPage page = await browser.NewPageAsync();
         var events = new List<string>();
         page.Request += (_, request) => events.Add(request.Url);
@@ -59,7 +81,10 @@ public sealed class OutsideProgramTests : IDisposable
             await page.Keyboard.PressAsync(key);
         Assert.EndsWith(": unit a_1&b%", await page.InnerTextAsync("#status"), StringComparison.Ordinal);
         Assert.Equal(["2", "2"], await page.Locator("tbody.now tr:first-child th").AllInnerTextsAsync());
-        Assert.Equal(["a_1&b% @ 1"], (await page.Locator("section[aria-label^=Implication] .node.now").AllTextContentsAsync()).Select(text => text.Trim()));
+        Assert.Equal(
+            ["a_1&b% @ 1"],
+            (await page.Locator("section[aria-label^=Implication] .node.now").AllTextContentsAsync()).Select(text => text.Trim())
+        );
         Assert.NotEqual(0, await page.Locator(".later").CountAsync());
         await page.Keyboard.PressAsync("End");
         Assert.Equal((0, 1), (await page.Locator(".later").CountAsync(), await page.Locator("script").CountAsync()));
@@ -76,7 +101,10 @@ public sealed class OutsideProgramTests : IDisposable
     {
         box.Write("sample.tex", document);
         Run run = box.Start("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "sample.tex");
-        Assert.True(run.Code == 0 && !run.Output.Contains("Overfull", StringComparison.Ordinal), run.Output[Math.Max(0, run.Output.Length - 1500)..]);
+        Assert.True(
+            run.Code == 0 && !run.Output.Contains("Overfull", StringComparison.Ordinal),
+            run.Output[Math.Max(0, run.Output.Length - 1500)..]
+        );
         return box.Start("pdftotext", "sample.pdf", "-").Output;
     }
 }
