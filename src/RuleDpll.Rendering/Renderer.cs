@@ -88,6 +88,7 @@ public static class Renderer
             "--max-nodes",
             "a picture has from 3 to 2,000 nodes; the text of a view has no limit"
         );
+        Refuse(options.MaxNodes > 500 && options.Format == Format.Latex, "--max-nodes", "TeX has no memory for more than 500");
         Refuse(options.Fragment && options.Format != Format.Latex, "--fragment", "it belongs to LaTeX");
         return view;
     }

@@ -10,14 +10,19 @@ internal sealed record ClauseStatus(
     ImmutableArray<int>? True,
     ImmutableArray<int> Unit,
     ImmutableArray<int> False
-);
+)
+{
+    /// <summary>Whether there are too many units to list, so that a row would cost as much as the formula.</summary>
+    public bool HasMoreUnits { get; init; }
+}
 
 /// <summary>One row a step. Clauses are numbered as the input lists them, and learnt ones take the numbers after those.</summary>
 internal sealed class TableView(Script script, RenderOptions options)
 {
     private const int LargestListed = 120,
         LargestTrue = 30,
-        MostRanges = 6;
+        MostRanges = 6,
+        MostUnits = 200;
 
     private readonly Wording w = new(script.Formula);
 
@@ -73,7 +78,7 @@ internal sealed class TableView(Script script, RenderOptions options)
             last.Assigns ? last.Step.Rule.Keyword() : w.Label(run),
             Phrase.Join(", ", run.Select(ReasonOf)),
             status.True is { } listed ? Ranges(listed) : $"({status.TrueCount})",
-            Ranges(status.Unit),
+            status.HasMoreUnits ? $"over {MostUnits}" : Ranges(status.Unit),
             Ranges(status.False),
         ];
         return new(run, [.. cells]) { Status = status, Notes = Sheet.NotesOn(run, script, options, w) };
@@ -104,9 +109,12 @@ internal sealed class TableView(Script script, RenderOptions options)
             return new(
                 count - s.Standing.OpenCount,
                 small && count <= LargestListed ? Numbers(s.F.Ids.Where(id => s.F[id].Literals.Any(s.M.IsTrue))) : null,
-                Numbers(s.Standing.Units.Select(unit => unit.Id)),
+                Numbers(s.Standing.Units.Take(MostUnits).Select(unit => unit.Id)),
                 Numbers(s.Standing.FalseIds)
-            );
+            )
+            {
+                HasMoreUnits = s.Standing.Units.Count > MostUnits,
+            };
         }
 
         Rewriting.OpenFormula f = ((Stage.Rewriting)stage).Open ?? throw new InvalidOperationException("No formula is open.");
@@ -115,11 +123,15 @@ internal sealed class TableView(Script script, RenderOptions options)
             script.Formula.Count - f.InputClausesLeft,
             small ? Numbers(all.Where(clause => f.LengthOf(clause) < 0)) : null,
             Numbers(
-                f.UnitLiterals.SelectMany(l => f.Table.Occurrences[f.Table.CodeOf(l)].ToArray())
+                f.UnitLiterals.Take(MostUnits)
+                    .SelectMany(l => f.Table.Occurrences[f.Table.CodeOf(l)].ToArray())
                     .Where(clause => f.LengthOf(clause) == 1)
             ),
             Numbers(f.HasEmptyClause ? all.Where(clause => f.LengthOf(clause) == 0) : [])
-        );
+        )
+        {
+            HasMoreUnits = f.UnitLiterals.Skip(MostUnits).Any(),
+        };
     }
 
     /// <summary>Such as 1–4, 7.</summary>

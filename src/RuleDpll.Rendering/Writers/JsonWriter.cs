@@ -88,6 +88,7 @@ internal sealed class JsonWriter(TextWriter writer, RenderOptions options)
                         ("trueCount", status.TrueCount),
                         ("true", status.True is { } all ? Numbers(all) : null),
                         ("unit", Numbers(status.Unit)),
+                        ("moreUnits", status.HasMoreUnits ? true : null),
                         ("false", Numbers(status.False))
                     )
             ),

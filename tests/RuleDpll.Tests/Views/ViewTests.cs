@@ -248,6 +248,16 @@ public class ViewTests
             StringComparison.Ordinal
         );
 
+    [Theory]
+    [InlineData(Calculus.Rewrite), InlineData(Calculus.Classical)]
+    public void A_row_of_the_table_does_not_list_thousands_of_units(Calculus calculus)
+    {
+        Derivation derivation = Solver.Derive(Formula.Of(Enumerable.Range(1, 3000).Select(v => C(v))), calculus);
+        var options = new RenderOptions { View = View.Table, LastStep = 5 };
+        Assert.Contains("over 200", derivation.Render(options), StringComparison.Ordinal);
+        Assert.InRange(derivation.Render(options with { Format = Format.Json }).Length, 0, 30_000);
+    }
+
     [Fact]
     public void Names_stay_text_in_markup()
     {
