@@ -8,7 +8,8 @@ namespace RuleDpll.Checking.Clausal;
 /// <summary>Feeds the kernel: LRAT as it is read, and DRAT once a search has found hints for it. Only the kernel's word verifies.</summary>
 internal sealed class ProofChecker(Formula formula, CheckOptions options, CancellationToken cancellation)
 {
-    private const int CheapConflicts = 500;
+    private const int CheapConflicts = 500,
+        LongProof = 20_000;
 
     private readonly Numbering numbering = new();
 
@@ -74,6 +75,10 @@ internal sealed class ProofChecker(Formula formula, CheckOptions options, Cancel
     /// <summary>Has a new kernel judge the lemmas that the refutation needs, and writes them and the core if asked to.</summary>
     private (Violation?, long Line) Replay(LemmaLog log)
     {
+        // Whatever filled the log is garbage by now. After a long proof, the replay would otherwise come on top of it.
+        if (log.Count > LongProof)
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+
         var kernel = new LratKernel(formula, numbering);
         ProofWriter? writer = options.Lrat is { } stream ? new(stream, ProofFormat.Lrat) : null;
         var unused = new HashSet<int>();

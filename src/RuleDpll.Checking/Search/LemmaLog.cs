@@ -15,6 +15,8 @@ internal sealed class LemmaLog(int inputs, BlobStore blobs)
     private byte[] scratch = new byte[256];
     private int issued;
 
+    public int Count => lemmas.Count;
+
     public int NewHandle() => inputs + ++issued;
 
     public void Add(int handle, ReadOnlySpan<int> lemma, ReadOnlySpan<int> hints, long line)

@@ -159,7 +159,10 @@ internal sealed class SolveCommand : FormulaCommand
                 foreach (Model model in question.Models(projection))
                 {
                     job.Output.WriteModel(model, oneLine: true);
-                    models++;
+
+                    // The next may be long in coming, so the first models do not wait for a full buffer.
+                    if (++models <= 1000)
+                        job.Output.Flush();
                 }
             }
             else
