@@ -31,7 +31,7 @@ internal sealed class ExternalSolver
         try
         {
             using (var writer = new StreamWriter(input))
-                DimacsWriter.WriteListed(formula, [.. Enumerable.Range(0, formula.Listing.Count)], writer);
+                DimacsWriter.WriteListed(formula, writer);
             int most = (int)Math.Min(1 << 30, (1 << 20) + (16L * formula.Vocabulary.Highest));
             Exit exit = ChildProcess.Run(
                 Filled(input, scratch).SetItem(0, program),

@@ -19,11 +19,7 @@ internal sealed class CheckCommand : FormulaCommand
         "NAME",
         "The rules that a trace must keep to, whatever its first line says"
     );
-    private readonly Option<string> purity = Flags.Text(
-        "--purity",
-        "all|open",
-        "Where the classical pure rule looks: in all clauses, or those not yet true"
-    );
+    private readonly Option<string> purity = Flags.Purity();
     private readonly Option<string> core = Flags.Text("--core", "FILE", "Write the input clauses that a DRAT or LRAT proof uses");
     private readonly Option<string> lrat = Flags.Text("--lrat", "FILE", "Write the needed part of a DRAT or LRAT proof, as LRAT");
 

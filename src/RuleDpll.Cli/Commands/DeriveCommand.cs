@@ -16,11 +16,7 @@ internal sealed class DeriveCommand : FormulaCommand
         "NAME",
         "The rules: rewrite (the default), classical, backjump, learning or conflict"
     );
-    private readonly Option<string> purity = Flags.Text(
-        "--purity",
-        "all|open",
-        "Where the classical pure rule looks: in all clauses, or those not yet true"
-    );
+    private readonly Option<string> purity = Flags.Purity();
     private readonly Option<string> from = Flags.Text(
         "--from",
         "TRACE",

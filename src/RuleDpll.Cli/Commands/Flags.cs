@@ -13,6 +13,9 @@ internal static class Flags
     public static Option<string> Text(string name, string value, string description) =>
         new(name) { HelpName = value, Description = description };
 
+    public static Option<string> Purity() =>
+        Text("--purity", "all|open", "Where the classical pure rule looks: in all clauses, or those not yet true");
+
     public static T? Choice<T>(this ParseResult parsed, Option<string> option)
         where T : struct, Enum =>
         parsed.GetValue(option) is { } word

@@ -108,8 +108,8 @@ internal sealed class RefereeCommand : Command, IHasExamples
                 return 0;
 
             job.Output.Flush();
-            Save(job, directory, "original.cnf", writer => WriteAll(fault.Original, writer));
-            Save(job, directory, "reduced.cnf", writer => WriteAll(fault.Reduced, writer));
+            Save(job, directory, "original.cnf", writer => DimacsWriter.WriteListed(fault.Original, writer));
+            Save(job, directory, "reduced.cnf", writer => DimacsWriter.WriteListed(fault.Reduced, writer));
             Save(job, directory, "reason.txt", writer => writer.Write(ReportWriter.Describe(fault, reduced)));
             string[] again =
             [
@@ -131,9 +131,6 @@ internal sealed class RefereeCommand : Command, IHasExamples
             return 1;
         }
     }
-
-    private static void WriteAll(Formula formula, TextWriter writer) =>
-        DimacsWriter.WriteListed(formula, [.. Enumerable.Range(0, formula.Listing.Count)], writer);
 
     private static void Save(Job job, string directory, string name, Action<TextWriter> write)
     {

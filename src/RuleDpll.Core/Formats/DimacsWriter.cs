@@ -13,6 +13,10 @@ public static class DimacsWriter
         Write(formula.Vocabulary, formula.Count, Enumerable.Range(0, formula.Count).Select(formula.AsWritten), writer);
     }
 
+    /// <summary>Writes every clause exactly as it was listed, repeats and all.</summary>
+    internal static void WriteListed(Formula formula, TextWriter writer) =>
+        WriteListed(formula, [.. Enumerable.Range(0, formula.Listing.Count)], writer);
+
     /// <summary>Writes the clauses at some places of the listing exactly as they stand there, repeats and all.</summary>
     internal static void WriteListed(Formula formula, int[] places, TextWriter writer) =>
         Write(formula.Vocabulary, places.Length, places.Select(place => formula.Listing[place].ToArray()), writer);
