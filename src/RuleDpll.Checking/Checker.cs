@@ -1,6 +1,6 @@
 using System.Text;
 using RuleDpll.Formats;
-using RuleDpll.Text;
+
 
 namespace RuleDpll.Checking;
 
@@ -47,31 +47,12 @@ public static class Checker
         ArgumentNullException.ThrowIfNull(certificate);
         try
         {
-            return InputFile.Read(certificate, source, long.MaxValue, Check, cancellation);
+            using var input = new RereadableStream(certificate);
+            return new CertificateChecker(formula, input, source, options ?? new(), cancellation).Check();
         }
         catch (InputException failure)
         {
             return new Verdict.Unreadable(failure.Diagnostic);
-        }
-
-        Verdict Check(LineReader lines)
-        {
-            if (Proofs.ProofSniffer.Sniff(lines, formula.Listing.Count) is { } format)
-            {
-                options?.FoundProof?.Invoke();
-                return new Clausal.ProofChecker(formula, options ?? new(), cancellation).Check(lines, format);
-            }
-            lines.Rewind(last: false);
-            if (SolverOutputReader.Applies(lines))
-                return OutputChecker.Check(formula, SolverOutputReader.Read(lines), cancellation);
-            (Calculus? calculus, Purity? purity, IEnumerable<TraceLine> steps) = TraceReader.Open(lines, formula.Vocabulary);
-            return TraceChecker.Check(
-                formula,
-                options?.Calculus ?? calculus,
-                options?.Purity ?? purity ?? Purity.All,
-                steps,
-                cancellation
-            );
         }
     }
 }

@@ -36,14 +36,26 @@ public sealed record CheckOptions
     /// <summary>Overrides a trace's first line.</summary>
     public Purity? Purity { get; init; }
 
+    /// <summary>
+    /// Says that the certificate is a proof in this format; a text format admits its binary form too. By default the content
+    /// tells, and a proof that fits several formats is verified if it holds in any.
+    /// </summary>
+    public Proofs.ProofFormat? ProofFormat { get; init; }
+
     /// <summary>Whether DRAT may delete unit and reason clauses. By default, such a deletion is ignored.</summary>
     public bool HonourDeletions { get; init; }
 
     /// <summary>Gets the input clauses that a verified DRAT or LRAT proof uses, as DIMACS.</summary>
     public TextWriter? Core { get; init; }
 
-    /// <summary>Gets the needed part of a DRAT or LRAT proof, as LRAT text. It is whole only if the proof is verified.</summary>
+    /// <summary>Gets the needed part of a DRAT or LRAT proof, as LRAT. It is whole only if the proof is verified.</summary>
     public Stream? Lrat { get; init; }
+
+    /// <summary>Whether <see cref="Lrat"/> gets the binary form in place of text.</summary>
+    public bool BinaryLrat { get; init; }
+
+    /// <summary>Says that the certificate is a trace.</summary>
+    internal bool IsTrace { get; init; }
 
     /// <summary>Is told what a proof's check passed over.</summary>
     internal Action<string>? Note { get; init; }

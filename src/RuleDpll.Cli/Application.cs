@@ -22,11 +22,13 @@ internal static class Application
         try
         {
             int code = Dispatch(arguments, session);
+            session.OutlastReader();
             session.Output.Flush();
             return code;
         }
         catch (ClosedPipeException)
         {
+            // Only a listing ends here, cut short by its reader: see Session.OutlastReader.
             return 0;
         }
         catch (InputException failure)

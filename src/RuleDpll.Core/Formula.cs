@@ -28,6 +28,14 @@ public sealed record Formula
 
     public int Count => Table.Count;
 
+    /// <summary>
+    /// The variables of a DIMACS file's <c>c p show</c> or <c>c ind</c> lines, or null if it has none. Models are listed and counted
+    /// over these unless the caller names others.
+    /// </summary>
+    public ImmutableArray<Variable>? Projection => Counting.Projection;
+
+    internal CountingLines Counting { get; init; } = CountingLines.None;
+
     internal Listing Listing { get; }
 
     internal ClauseTable Table => table ??= new(Listing);
@@ -67,7 +75,7 @@ public sealed record Formula
             for (int place = 0; place < part.Count; place++)
                 all.AddClause(part[place], part.LineOf(place));
         }
-        return new(all.Freeze(), Vocabulary.Including(added.AllLiterals));
+        return new(all.Freeze(), Vocabulary.Including(added.AllLiterals)) { Counting = Counting };
     }
 
     public bool Equals(Formula? other) =>

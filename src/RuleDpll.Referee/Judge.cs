@@ -61,7 +61,7 @@ internal static class Judge
             (
                 solution.Model is { } model
                     ? Checker.Check(formula, model)
-                    : Checker.Check(formula, proof, "proof", cancellation: cancellation)
+                    : Checker.Check(formula, proof, "proof", new() { ProofFormat = ProofFormat.BinaryDrat }, cancellation)
             )
                 is Verdict.Verified(var answer)
             ? answer

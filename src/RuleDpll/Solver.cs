@@ -70,7 +70,11 @@ public static class Solver
     public static bool AreEquivalent(Formula left, Formula right, CancellationToken cancellation = default) =>
         Entails(left, right, cancellation) && Entails(right, left, cancellation);
 
-    /// <summary>Each model once, found as it is asked for: over the declared variables, or over those to project onto.</summary>
+    /// <summary>
+    /// Each model once, found as it is asked for: over the variables to project onto, or else those of
+    /// <see cref="Formula.Projection"/>, or else all declared ones.
+    /// </summary>
+    /// <exception cref="Formats.InputException">The formula's own projection is needed, and names something that is no variable.</exception>
     public static IEnumerable<Model> Models(
         Formula formula,
         SolveOptions? options = null,

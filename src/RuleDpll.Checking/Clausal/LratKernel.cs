@@ -26,6 +26,9 @@ internal sealed class LratKernel
     /// <summary>Whether the input holds the empty clause, or it has been admitted.</summary>
     public bool IsRefuted { get; private set; }
 
+    /// <summary>If set, gets the hints that the last lemma rested on: none that did nothing, and one for every RAT candidate.</summary>
+    public List<int>? Used { get; init; }
+
     /// <summary>False if there is no such clause. Deleting never needs a reason.</summary>
     public bool Delete(int id)
     {
@@ -42,6 +45,7 @@ internal sealed class LratKernel
         if (clauses[id] is not null)
             return new IdInUse(id);
         MakeRoom();
+        Used?.Clear();
         Violation? violation = Justify(lemma, hints);
         UndoTo(0);
         if (violation is null)
@@ -69,10 +73,13 @@ internal sealed class LratKernel
             hints = hints[1..];
             if (clauses[-negatedId] is not { } other)
                 return new UnknownHint(numbering.ClauseOf(lemma), -negatedId);
-            conflict = !other.Contains(negatedPivot) || !Falsify(other, except: negatedPivot);
+            bool isCandidate = other.Contains(negatedPivot) && resolved.Add(-negatedId);
+            if (isCandidate)
+                Used?.Add(negatedId);
+            conflict = !isCandidate || !Falsify(other, except: negatedPivot);
             if (!conflict && (Follow(lemma, ref hints, out conflict) ?? (conflict ? null : Fails(lemma, other))) is { } failure)
                 return failure;
-            covered += resolved.Add(-negatedId) ? other.AsSpan().Count(negatedPivot) : 0;
+            covered += isCandidate ? other.AsSpan().Count(negatedPivot) : 0;
             hints = hints.IndexOfAnyInRange(int.MinValue, -1) is >= 0 and int next ? hints[next..] : [];
             UndoTo(shared);
         }
@@ -80,15 +87,11 @@ internal sealed class LratKernel
         // A clause needs no hints if its resolvent is true already.
         foreach ((int id, int[]? other) in covered == occurrences[negatedPivot] ? [] : clauses.Entries)
         {
-            if (
-                other is not null
-                && other.Contains(negatedPivot)
-                && !resolved.Contains(id)
-                && Falsify(other, except: negatedPivot)
-            )
-            {
+            if (other is null || !other.Contains(negatedPivot) || resolved.Contains(id))
+                continue;
+            if (Falsify(other, except: negatedPivot))
                 return Fails(lemma, other);
-            }
+            Used?.Add(-id);
 
             UndoTo(shared);
         }
@@ -112,6 +115,8 @@ internal sealed class LratKernel
                 unit = code;
             }
             conflict = unit < 0;
+            if (conflict || !isTrue[unit])
+                Used?.Add(id);
             if (!conflict)
                 Assign(unit);
         }

@@ -79,8 +79,8 @@ internal sealed class ProofChecker(Formula formula, CheckOptions options, Cancel
         if (log.Count > LongProof)
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
 
-        var kernel = new LratKernel(formula, numbering);
-        ProofWriter? writer = options.Lrat is { } stream ? new(stream, ProofFormat.Lrat) : null;
+        ProofWriter? writer = options.Lrat is { } stream ? new(stream, options.BinaryLrat ? ProofFormat.BinaryLrat : ProofFormat.Lrat) : null;
+        var kernel = new LratKernel(formula, numbering) { Used = writer is null ? null : [] };
         var unused = new HashSet<int>();
         foreach (TrimmedLine line in log.Trimmed(formula.Listing))
         {
@@ -89,8 +89,8 @@ internal sealed class ProofChecker(Formula formula, CheckOptions options, Cancel
                 return (violation, line.Line);
             if (line.Lemma is null && options.Core is not null)
                 unused.UnionWith(line.Deleted);
-            else if (line.Lemma is not null)
-                writer?.Add(line.Id, [.. line.Lemma.Select(numbering.LiteralOf)], line.Hints);
+            else if (line.Lemma is not null && kernel.Used is { } hints)
+                writer?.Add(line.Id, [.. line.Lemma.Distinct().Select(numbering.LiteralOf)], InStandardOrder(hints));
             line.Deleted.ForEach(id => kernel.Delete(id));
             writer?.Delete(line.Lemma is [] ? [] : [.. line.Deleted], formula.Listing.Count);
         }
@@ -105,6 +105,17 @@ internal sealed class ProofChecker(Formula formula, CheckOptions options, Cancel
         }
 
         return (kernel.IsRefuted ? null : new Violation.NoRefutation(), 0);
+    }
+
+    /// <summary>LRAT lists the groups of a RAT lemma by rising id of their clause, after the hints that they all share.</summary>
+    private static int[] InStandardOrder(List<int> hints)
+    {
+        if (!hints.Exists(hint => hint < 0))
+            return [.. hints];
+        int[] groups = new int[hints.Count];
+        for (int place = 0; place < groups.Length; place++)
+            groups[place] = hints[place] < 0 ? -hints[place] : place == 0 ? 0 : groups[place - 1];
+        return [.. hints.Index().OrderBy(hint => groups[hint.Index]).Select(hint => hint.Item)];
     }
 
     private void Note(long count, string what)

@@ -21,11 +21,14 @@ internal sealed class CheckCommand : FormulaCommand
     private readonly Option<string> core = Flags.Text("--core", "FILE", "Write the input clauses that a DRAT or LRAT proof uses");
     private readonly Option<string> lrat = Flags.Text("--lrat", "FILE", "Write the needed part of a DRAT or LRAT proof, as LRAT");
 
+    private readonly Option<bool> binary = Flags.Switch("--binary", "Write --lrat in the binary form");
+    private readonly Option<string> format = Flags.ProofFormat("whatever the content fits");
+
     public CheckCommand(Session session)
         : base("check", "Verify a trace, a model or a proof. Exits 0 if it is verified, and 1 if not.", session)
     {
         Arguments.Add(certificate);
-        Add([calculus, purity, core, lrat]);
+        Add([format, calculus, purity, core, lrat, binary]);
     }
 
     public override string Examples =>
@@ -46,6 +49,13 @@ internal sealed class CheckCommand : FormulaCommand
 
     protected override int Run(ParseResult parsed, Formula formula, Job job)
     {
+        Session.OutlastReader();
+        Solving.OptionRules.Refuse(
+            parsed.GetValue(binary) && parsed.GetValue(lrat) is null,
+            "--binary",
+            "it is the form of the file that --lrat writes; a binary proof is read with no option"
+        );
+        ProofKind? kind = parsed.Choice<ProofKind>(format);
         OutputFile?[] files =
         [
             .. new[] { core, lrat }.Select(option => parsed.GetValue(option) is { } target ? job.Create(target) : null),
@@ -55,6 +65,9 @@ internal sealed class CheckCommand : FormulaCommand
         {
             Calculus = parsed.Choice<Calculus>(calculus),
             Purity = parsed.Choice<Purity>(purity),
+            ProofFormat = kind?.Clausal(),
+            IsTrace = kind == ProofKind.Trace,
+            BinaryLrat = parsed.GetValue(binary),
             HonourDeletions = IsStrict(parsed),
             Core = files[0]?.Writer,
             Lrat = files[1]?.Bytes,
@@ -86,6 +99,7 @@ internal sealed class CheckCommand : FormulaCommand
 
     protected override int GiveUp(Job job)
     {
+        Session.OutlastReader();
         job.Output.Write("c stopped before the check ended\ns NOT VERIFIED\n");
         return 1;
     }

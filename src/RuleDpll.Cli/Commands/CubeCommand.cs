@@ -53,6 +53,9 @@ internal sealed class CubeCommand : FormulaCommand
             );
         }
 
+        if (formula.Projection?.ToHashSet() is { } shown && split.Cubes.Any(cube => cube.Any(l => !shown.Contains(l.Variable))))
+            Session.Warn("the cubes split on variables that the file does not project onto, so their counts of models do not add up");
+
         TextWriter output = job.Output;
         if (file is not null)
         {

@@ -10,7 +10,11 @@ namespace RuleDpll.Cli.Commands;
 
 internal sealed class DeriveCommand : FormulaCommand
 {
-    private const int DefaultBudget = 100_000;
+    private const int DefaultBudget = 100_000,
+        ReadableSteps = 1000;
+
+    private const string Shorter =
+        "'ruledpll solve' gives the answer alone, --steps ..100 shows the first steps, and --core keeps only the clauses at fault";
 
     private readonly CourseOptions conventions = new();
     private readonly Option<string> from = Flags.Text(
@@ -30,6 +34,7 @@ internal sealed class DeriveCommand : FormulaCommand
         "The states that --shortest may visit, in place of 100000"
     );
     private readonly ViewOptions views = new();
+    private string? hint;
 
     public DeriveCommand(Session session)
         : base("derive", "Print a derivation, step by step.", session) =>
@@ -63,6 +68,17 @@ internal sealed class DeriveCommand : FormulaCommand
             );
         }
 
+        // The first steps are found twice, so that the hint comes before the flood.
+        bool floods =
+            Session.ErrorIsTerminal
+            && options.LastStep == long.MaxValue
+            && options.View != View.Graph
+            && options.Format is not (Format.Html or Format.Svg or Format.Dot)
+            && script.Derivation.Steps.Skip(ReadableSteps).Any();
+        hint = floods ? $"this derivation has over {Characters.Counted(ReadableSteps, "step")}; {Shorter}" : null;
+        if (hint is not null)
+            Session.Hint(hint);
+
         long steps = 0;
         job.Status = () => Characters.Counted(steps, "step");
         Derivation found = script.Derivation;
@@ -74,6 +90,7 @@ internal sealed class DeriveCommand : FormulaCommand
             job.Output,
             options
         );
+        RepeatHint(job);
         return 0;
 
         Step Count(Step step)
@@ -87,8 +104,18 @@ internal sealed class DeriveCommand : FormulaCommand
     protected override int GiveUp(Job job)
     {
         Session.Warn($"stopped before the derivation ended{(job.OutputPath is { } path ? $"; {path} is not written" : "")}");
+        RepeatHint(job);
         job.DiscardOutput();
         return 0;
+    }
+
+    // On the screen, the first hint has long scrolled away.
+    private void RepeatHint(Job job)
+    {
+        if (hint is null || job.OutputPath is not null || !Session.OutputIsTerminal)
+            return;
+        Session.Output.Flush();
+        Session.Hint(hint);
     }
 
     private Script Find(ParseResult parsed, Formula formula, Course course, CancellationToken cancellation)

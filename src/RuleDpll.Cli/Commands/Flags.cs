@@ -23,6 +23,9 @@ internal static class Flags
     public static Option<string> Purity() =>
         Text("--purity", "all|open", "Where the classical pure rule looks: in all clauses, or those not yet true");
 
+    public static Option<string> ProofFormat(string byDefault) =>
+        Text("--proof-format", "FORMAT", $"trace, drat, lrat, binary-drat or binary-lrat; by default, {byDefault}").Offering<ProofKind>();
+
     public static T? Choice<T>(this ParseResult parsed, Option<string> option)
         where T : struct, Enum =>
         parsed.GetValue(option) is { } word

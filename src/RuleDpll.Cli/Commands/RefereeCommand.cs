@@ -51,6 +51,7 @@ internal sealed class RefereeCommand : Command, IHasExamples
 
     private int Invoke(ParseResult parsed)
     {
+        session.OutlastReader();
         string command = parsed.GetValue(solver)
             ?? throw new UsageException("give the solver's command with --solver\nTry 'ruledpll referee --help'.");
         (string[] paths, string directory) = (parsed.GetValue(files) ?? [], parsed.GetValue(output) ?? "referee-fault");

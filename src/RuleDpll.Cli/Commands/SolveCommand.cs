@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Numerics;
 using RuleDpll.Cli.Terminal;
+using RuleDpll.Formats;
 using RuleDpll.Proofs;
 using RuleDpll.Rendering.Writers;
 using RuleDpll.Solving;
@@ -22,6 +23,7 @@ internal sealed class SolveCommand : FormulaCommand
         "FILE",
         "Write a certificate: a derivation (.trace), DRAT (.drat) or LRAT (.lrat)"
     );
+    private readonly Option<string> proofFormat = Flags.ProofFormat("as the extension of --proof says");
     private readonly Option<string> lemmas = Flags.Text(
         "--lemmas",
         "FILE",
@@ -31,7 +33,7 @@ internal sealed class SolveCommand : FormulaCommand
     private readonly Option<bool> rat = Flags.Switch("--rat", "Let DRAT add variables, which shortens some proofs greatly");
     private readonly Option<bool> all = Flags.Switch("--all", "Print every model, one a line");
     private readonly Option<bool> count = Flags.Switch("--count", "Print the number of models");
-    private readonly Option<string> project = Flags.Text("--project", "'V V …'", "List or count over these variables alone");
+    private readonly Option<string> project = Flags.Text("--project", "'V V …'", "List or count over these variables, whatever the file's c p show lines say");
     private readonly Option<string> assume = Flags.Text(
         "--assume",
         "'L L …'",
@@ -51,6 +53,7 @@ internal sealed class SolveCommand : FormulaCommand
             algorithm,
             stats,
             proof,
+            proofFormat,
             lemmas,
             binary,
             rat,
@@ -74,6 +77,8 @@ internal sealed class SolveCommand : FormulaCommand
     protected override int Run(ParseResult parsed, Formula formula, Job job)
     {
         bool many = parsed.GetValue(all) || parsed.GetValue(count);
+        if (!parsed.GetValue(all))
+            Session.OutlastReader();
         string? proofPath = parsed.GetValue(proof);
         OptionRules.Refuse(
             many && proofPath is not null,
@@ -91,8 +96,8 @@ internal sealed class SolveCommand : FormulaCommand
             "--project",
             "it says what --all and --count range over; give one of them"
         );
-        ProofFormat? clausal = ClausalFormat(proofPath, parsed.GetValue(binary));
-        OptionRules.Refuse(parsed.GetValue(rat) && clausal is null, "--rat", "it is about a --proof that ends in .drat");
+        ProofFormat? clausal = ClausalFormat(parsed);
+        OptionRules.Refuse(parsed.GetValue(rat) && clausal is null, "--rat", "it is about a --proof in DRAT");
 
         var options = new SolveOptions
         {
@@ -128,17 +133,23 @@ internal sealed class SolveCommand : FormulaCommand
     }
 
     /// <summary>Null for a trace, or for no proof.</summary>
-    private static ProofFormat? ClausalFormat(string? path, bool binary) =>
-        (Path.GetExtension(path)?.ToLowerInvariant(), binary) switch
-        {
-            (".drat", _) => binary ? ProofFormat.BinaryDrat : ProofFormat.Drat,
-            (".lrat", _) => binary ? ProofFormat.BinaryLrat : ProofFormat.Lrat,
-            (null or ".trace", false) => null,
-            (null or ".trace", true) => throw new UsageException(
-                "--binary: it is the form of a --proof that ends in .drat or .lrat"
-            ),
-            _ => throw new UsageException("--proof: the extension picks the format, and must be .trace, .drat or .lrat"),
-        };
+    private ProofFormat? ClausalFormat(ParseResult parsed)
+    {
+        (string? path, ProofKind? named) = (parsed.GetValue(proof), parsed.Choice<ProofKind>(proofFormat));
+        OptionRules.Refuse(named is not null && path is null, "--proof-format", "it is the format of --proof FILE; give that too");
+        OptionRules.Refuse(path == "-", "--proof", "give a file's name; /dev/stdout is that of standard output");
+        ProofKind kind =
+            named
+            ?? Path.GetExtension(path)?.ToLowerInvariant() switch
+            {
+                null or ".trace" => ProofKind.Trace,
+                ".drat" => ProofKind.Drat,
+                ".lrat" => ProofKind.Lrat,
+                _ => throw new UsageException("--proof: name the format with --proof-format, or end the name in .trace, .drat or .lrat"),
+            };
+        OptionRules.Refuse(parsed.GetValue(binary) && kind == ProofKind.Trace, "--binary", "it is the form of a --proof in DRAT or LRAT, such as p.drat");
+        return parsed.GetValue(binary) ? kind.Clausal()?.InBinary() : kind.Clausal();
+    }
 
     private Answer SolveOnce(
         ParseResult parsed,
@@ -177,9 +188,14 @@ internal sealed class SolveCommand : FormulaCommand
     // The answer comes last: until the list is complete, the question that was asked has none.
     private Answer ListModels(ParseResult parsed, Formula formula, Question question, Job job)
     {
-        Vocabulary projection = question.Projection(
-            parsed.GetValue(project) is null ? null : parsed.Literals(project, formula).Select(l => l.Variable)
-        );
+        bool overrides = parsed.GetValue(project) is not null;
+        foreach (Diagnostic warning in formula.Counting.Warnings(overrides))
+            Session.Report(IsStrict(parsed) ? throw new InputException(warning) : warning with { Severity = Severity.Warning });
+        Vocabulary projection = question.Projection(overrides ? parsed.Literals(project, formula).Select(l => l.Variable) : null);
+        string scope =
+            overrides || formula.Projection is null
+                ? ""
+                : $"c projected onto {projection.Count} of {Characters.Counted(formula.Vocabulary.Count, "variable")}, as the file asks\n";
         BigInteger models = 0;
         Answer answer;
         try
@@ -200,7 +216,7 @@ internal sealed class SolveCommand : FormulaCommand
             {
                 models = question.Count(projection);
             }
-            string line = $"c models {models}\n";
+            string line = $"{scope}c models {DecimalDigits.Of(models, job.Cancellation)}\n";
             job.Output.Write(line);
             answer = models.IsZero ? Answer.Unsatisfiable : Answer.Satisfiable;
             if (

@@ -74,7 +74,9 @@ internal sealed class Job : IDisposable
                 throw new UsageException($"will not write {path}: this command already reads or writes that file");
             }
 
-            files.Add(abandoned ? throw new OperationCanceledException() : new(path));
+            if (abandoned)
+                throw new OperationCanceledException();
+            files.Add(path == "/dev/stdout" ? new(path, session) : new(path));
             return files[^1];
         }
     }

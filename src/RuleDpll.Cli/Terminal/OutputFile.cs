@@ -9,7 +9,15 @@ internal sealed class OutputFile : IDisposable
     private readonly string path;
     private readonly string target;
     private readonly string? scratch;
-    private readonly FileStream stream;
+    private readonly Stream stream;
+
+    /// <summary>Standard output under a file's name. Opened anew, it would be written over where it is a file.</summary>
+    public OutputFile(string path, Session session)
+    {
+        (this.path, target, stream) = (path, path, session.OutputBytes);
+        Bytes = new Reporting(this);
+        Writer = Session.WriterOn(Bytes);
+    }
 
     public OutputFile(string path)
     {
@@ -30,7 +38,7 @@ internal sealed class OutputFile : IDisposable
                 scratch = Directory.Exists(target)
                     ? throw new IOException("it is a directory")
                     : Path.Join(Path.GetDirectoryName(target), $".{Path.GetRandomFileName()}.part");
-                stream = new(scratch, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
+                stream = new FileStream(scratch, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
                 if (existing is not null && !OperatingSystem.IsWindows())
                     File.SetUnixFileMode(scratch, File.GetUnixFileMode(target));
             }
@@ -69,7 +77,7 @@ internal sealed class OutputFile : IDisposable
         Writer.Flush();
         try
         {
-            stream.Flush(flushToDisk: scratch is not null);
+            (stream as FileStream)?.Flush(flushToDisk: scratch is not null);
             stream.Dispose();
             if (scratch is not null)
                 File.Move(scratch, target, overwrite: true);
@@ -116,7 +124,7 @@ internal sealed class OutputFile : IDisposable
             {
                 file.stream.Write(buffer, offset, count);
             }
-            catch (Exception failure) when (failure is IOException or ArgumentOutOfRangeException)
+            catch (Exception failure) when (failure is (IOException and not ClosedPipeException) or ArgumentOutOfRangeException)
             {
                 throw file.Failed(failure);
             }

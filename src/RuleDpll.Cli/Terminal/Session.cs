@@ -7,18 +7,28 @@ using RuleDpll.Text;
 namespace RuleDpll.Cli.Terminal;
 
 /// <summary>The three standard streams, and what is known of the terminal behind them.</summary>
-internal sealed class Session(Stream input, Stream output, Stream error)
+internal sealed class Session
 {
     public const string InputName = "<stdin>";
 
     private readonly Lock errorLock = new();
+    private volatile bool outlastsReader;
     private int statusWidth;
 
-    public Stream Input { get; } = input;
+    public Session(Stream input, Stream output, Stream error)
+    {
+        OutputBytes = new Outlet(this, output);
+        (Input, Output, Error) = (input, WriterOn(OutputBytes), WriterOn(error));
+    }
 
-    public TextWriter Output { get; } = WriterOn(output);
+    public Stream Input { get; }
 
-    public TextWriter Error { get; } = WriterOn(error);
+    public TextWriter Output { get; }
+
+    /// <summary>The stream under <see cref="Output"/>.</summary>
+    public Stream OutputBytes { get; }
+
+    public TextWriter Error { get; }
 
     public bool OutputIsTerminal { get; init; }
 
@@ -48,6 +58,12 @@ internal sealed class Session(Stream input, Stream output, Stream error)
     public static StreamWriter WriterOn(Stream stream) =>
         new(stream, new UTF8Encoding(false), bufferSize: 1 << 13) { NewLine = "\n" };
 
+    /// <summary>
+    /// From now on a closed pipe only silences the output. A command whose exit code is a verdict calls it first, and so always
+    /// runs on to that verdict.
+    /// </summary>
+    public void OutlastReader() => outlastsReader = true;
+
     public void Report(Diagnostic diagnostic) =>
         Say(
             diagnostic.Place,
@@ -64,6 +80,18 @@ internal sealed class Session(Stream input, Stream output, Stream error)
     }
 
     public void Warn(string message) => Say("ruledpll", Severity.Warning, message);
+
+    /// <summary>Advice for a person, which a script never sees.</summary>
+    public void Hint(string message)
+    {
+        lock (errorLock)
+        {
+            if (!ErrorIsTerminal)
+                return;
+            ShowStatus("");
+            WriteError($"ruledpll: hint: {message}\n");
+        }
+    }
 
     public void Fail(string message) => Say("ruledpll", Severity.Error, message);
 
@@ -103,5 +131,28 @@ internal sealed class Session(Stream input, Stream output, Stream error)
         {
             // There is nowhere left to say that messages cannot be written.
         }
+    }
+
+    private sealed class Outlet(Session session, Stream inner) : ForwardStream
+    {
+        public override bool CanWrite => true;
+
+        public override int Read(Span<byte> buffer) => throw new NotSupportedException();
+
+        public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
+
+        public override void Write(ReadOnlySpan<byte> buffer)
+        {
+            try
+            {
+                inner.Write(buffer);
+            }
+            catch (ClosedPipeException) when (session.outlastsReader)
+            {
+                // Nobody reads the words, but the exit code still counts.
+            }
+        }
+
+        public override void Flush() => inner.Flush();
     }
 }

@@ -9,6 +9,7 @@ internal sealed class DimacsReader(LineReader lines, bool lenient, List<Diagnost
 {
     private readonly Listing.Builder clauses = new();
     private readonly List<(int Number, string Name)> names = [];
+    private readonly CountingLines.Reader counting = new(lines.Source);
 
     // Lines that ended inside a clause: each wraps that clause, or lacks its 0. Only the count can tell.
     private readonly List<(int End, int Line)> openLines = [];
@@ -24,7 +25,8 @@ internal sealed class DimacsReader(LineReader lines, bool lenient, List<Diagnost
     /// <summary>The header stands on <paramref name="headerLine"/>, or that is 0 and there is none.</summary>
     public Formula Read(long headerLine)
     {
-        while (lines.MoveNext())
+        bool ended = false;
+        while (!ended && lines.MoveNext())
         {
             if (DimacsLine.IsComment(lines.Bytes))
                 ReadComment();
@@ -32,18 +34,40 @@ internal sealed class DimacsReader(LineReader lines, bool lenient, List<Diagnost
                 SkipTitle();
             else if (lines.Number == headerLine)
                 ReadHeader();
-            else if (!ReadClauses())
-                break;
+            else
+                ended = !ReadClauses();
         }
         CheckCount();
+        if (ended)
+            ReadAfterEnd();
         int count = Math.Max(highest, hasHeader ? declaredVariables : 0);
-        return new(clauses.Freeze(), Vocabulary.Numbered(count).WithNames(new(names.Where(entry => entry.Number <= count))));
+        Vocabulary vocabulary = Vocabulary.Numbered(count).WithNames(new(names.Where(entry => entry.Number <= count)));
+        return new(clauses.Freeze(), vocabulary) { Counting = counting.Freeze(vocabulary) };
+    }
+
+    // SATLIB's % is followed by a lone 0. Anything more may be meant as part of the formula, with % taken for a comment sign.
+    private void ReadAfterEnd()
+    {
+        long end = lines.Number;
+        while (lines.MoveNext())
+        {
+            if (DimacsLine.IsComment(lines.Bytes))
+            {
+                counting.Read(lines.Bytes, lines.Number);
+            }
+            else if (DimacsLine.Normalise(lines.Bytes).Trim() is not "0" and var text && (DimacsLine.IsNumbers(text) || DimacsLine.IsHeader(text)))
+            {
+                warnings.Add(lines.At(0, $"this and what follows is not read, since the % on line {end} ends the input"));
+                return;
+            }
+        }
     }
 
     private void ReadComment()
     {
         if (DimacsLine.Naming(lines.Bytes) is { } naming)
             names.Add(naming);
+        counting.Read(lines.Bytes, lines.Number);
     }
 
     private void SkipTitle()
@@ -126,7 +150,11 @@ internal sealed class DimacsReader(LineReader lines, bool lenient, List<Diagnost
         if (word[0] == '%' && startsLine)
             return false;
         if (word[0] is 'c' or 'C' && (startsLine || (word.Length == 1 && !clauses.IsOpen)))
+        {
+            counting.Read(Encoding.UTF8.GetBytes(text[start..]), lines.Number);
             return true;
+        }
+
         throw new InputException(lines.At(start, DimacsLine.Objection(word, startsLine)));
     }
 

@@ -10,7 +10,7 @@ public static class DimacsWriter
     {
         ArgumentNullException.ThrowIfNull(formula);
         ArgumentNullException.ThrowIfNull(writer);
-        Write(formula.Vocabulary, formula.Count, Enumerable.Range(0, formula.Count).Select(formula.AsWritten), writer);
+        Write(formula, formula.Count, Enumerable.Range(0, formula.Count).Select(formula.AsWritten), writer);
     }
 
     /// <summary>Writes every clause exactly as it was listed, repeats and all.</summary>
@@ -19,13 +19,19 @@ public static class DimacsWriter
 
     /// <summary>Writes the clauses at some places of the listing exactly as they stand there, repeats and all.</summary>
     internal static void WriteListed(Formula formula, int[] places, TextWriter writer) =>
-        Write(formula.Vocabulary, places.Length, places.Select(place => formula.Listing[place].ToArray()), writer);
+        Write(formula, places.Length, places.Select(place => formula.Listing[place].ToArray()), writer);
 
-    private static void Write(Vocabulary vocabulary, int count, IEnumerable<IEnumerable<Literal>> clauses, TextWriter writer)
+    private static void Write(Formula formula, int count, IEnumerable<IEnumerable<Literal>> clauses, TextWriter writer)
     {
-        foreach ((Variable variable, string name) in vocabulary.Names)
+        foreach ((Variable variable, string name) in formula.Vocabulary.Names)
             writer.Write($"c {variable} {name}\n");
-        writer.Write($"p cnf {vocabulary.Highest} {count}\n");
+        writer.Write($"p cnf {formula.Vocabulary.Highest} {count}\n");
+        if (formula.Projection is { } shown)
+        {
+            writer.Write("c p show ");
+            writer.WriteEnded(shown.Select(variable => variable.Positive));
+        }
+
         foreach (IEnumerable<Literal> clause in clauses)
             writer.WriteEnded(clause);
     }

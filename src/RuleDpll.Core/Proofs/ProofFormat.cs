@@ -15,6 +15,11 @@ internal static class ProofFormats
 
     public static bool HasHints(this ProofFormat format) => format is ProofFormat.Lrat or ProofFormat.BinaryLrat;
 
+    public static ProofFormat InBinary(this ProofFormat format) => format.HasHints() ? ProofFormat.BinaryLrat : ProofFormat.BinaryDrat;
+
+    /// <summary>Such as "binary DRAT".</summary>
+    public static string Name(this ProofFormat format) => (format.IsBinary() ? "binary " : "") + (format.HasHints() ? "LRAT" : "DRAT");
+
     /// <summary>Twice the size, plus one if negative: how binary proofs write any number, and also a literal's code.</summary>
     public static uint Fold(int number) => ((uint)Math.Abs(number) << 1) + (number < 0 ? 1u : 0);
 

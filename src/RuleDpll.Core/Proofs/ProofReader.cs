@@ -30,6 +30,9 @@ internal sealed class ProofReader(LineReader input, ProofFormat format)
     /// <summary>Set if the reading stopped short of the end.</summary>
     public Violation? Damage { get; private set; }
 
+    /// <summary>Whether the damage is only that the input ends inside an entry.</summary>
+    public bool IsCutOff { get; private set; }
+
     /// <summary>False at the end of the proof, or at damage.</summary>
     public bool MoveNext()
     {
@@ -154,7 +157,11 @@ internal sealed class ProofReader(LineReader input, ProofFormat format)
         return more;
     }
 
-    private bool CutOff() => Fail("it ends before its closing 0, so the proof may be cut off");
+    private bool CutOff()
+    {
+        IsCutOff = true;
+        return Fail("it ends before its closing 0, so the proof may be cut off");
+    }
 
     private bool Fail(string cause)
     {

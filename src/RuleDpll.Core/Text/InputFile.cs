@@ -35,12 +35,13 @@ internal static class InputFile
         string source,
         long unpackedLimit,
         Func<LineReader, T> read,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        bool mayBeBinary = false
     )
     {
         try
         {
-            using var lines = new LineReader(stream, source, unpackedLimit, cancellation);
+            using var lines = new LineReader(stream, source, unpackedLimit, mayBeBinary, cancellation);
             T value;
             try
             {

@@ -20,12 +20,12 @@ internal sealed class LineReader : IDisposable
     private bool ended,
         holding = true;
 
-    public LineReader(Stream input, string source, long unpackedLimit = long.MaxValue, CancellationToken cancellation = default)
+    public LineReader(Stream input, string source, long unpackedLimit = long.MaxValue, bool mayBeBinary = false, CancellationToken cancellation = default)
     {
         (Source, this.cancellation) = (source, cancellation);
         var peekable = new PeekableStream(input);
         unpacker = Unpacker.Open(peekable, source, unpackedLimit);
-        stream = AsUtf8(unpacker is null ? peekable : new PeekableStream(unpacker));
+        stream = AsUtf8(unpacker is null ? peekable : new PeekableStream(unpacker), mayBeBinary);
     }
 
     public string Source { get; }
@@ -98,7 +98,7 @@ internal sealed class LineReader : IDisposable
         unpacker?.Dispose();
     }
 
-    private static Stream AsUtf8(PeekableStream input)
+    private static Stream AsUtf8(PeekableStream input, bool mayBeBinary)
     {
         (Encoding? encoding, int mark) = input.Peek(4) switch
         {
@@ -107,6 +107,9 @@ internal sealed class LineReader : IDisposable
             [0, 0, 0xFE, 0xFF] => (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 4),
             [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
             [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+            
+            // Two empty entries of a binary proof look like UTF-16 with no mark.
+            [(byte)'a' or (byte)'d', 0, (byte)'a' or (byte)'d', 0] when mayBeBinary => (null, 0),
             [>= 9, 0, >= 9, 0] => (Encoding.Unicode, 0),
             [0, >= 9, 0, >= 9] => (Encoding.BigEndianUnicode, 0),
             _ => ((Encoding?)null, 0),

@@ -86,7 +86,9 @@ internal sealed class Question
             "--threads",
             "--all and --count have one thread; count the models of cubes apart"
         );
-        Variable[]? variables = onto?.ToArray();
+        if (onto is null && formula.Counting.Error is { } unreadable)
+            throw new InputException(unreadable);
+        Variable[]? variables = onto?.ToArray() ?? formula.Projection?.ToArray();
         foreach (Variable variable in (variables ?? []).Where(variable => !vocabulary.Declares(variable)))
             throw new OptionException("--project", $"the formula does not declare {vocabulary.NameOf(variable)}");
         Vocabulary projection = variables is null ? vocabulary : vocabulary.Only(variables);
@@ -136,15 +138,26 @@ internal sealed class Question
         int Projected(IEnumerable<Literal> literals) => literals.Count(literal => projection.Declares(literal.Number));
         int free = projection.Count - Projected(assumptions.Where(literal => whole.Table.CodeOf(literal) < 0));
 
-        BigInteger product = 1;
-        foreach (Formula part in Components.Of(whole).TakeWhile(_ => !product.IsZero))
+        var factors = new Queue<BigInteger>([BigInteger.One]);
+        foreach (Formula part in Components.Of(whole))
         {
             int variables = Projected(Enumerable.Range(0, part.Table.VariableCount).Select(v => part.Table.LiteralOf(2 * v)));
-            product *= Cubes(part, projection)
+            BigInteger models = Cubes(part, projection)
                 .Aggregate(BigInteger.Zero, (sum, cube) => sum + (BigInteger.One << (variables - Projected(cube))));
+            if (models.IsZero)
+                return 0;
+            factors.Enqueue(models);
             free -= variables;
         }
-        return product << free;
+
+        // In pairs, since one growing product would cost the square of the number of parts.
+        while (factors.Count > 1)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            factors.Enqueue(factors.Dequeue() * factors.Dequeue());
+        }
+
+        return factors.Dequeue() << free;
     }
 
     private Solution Prove(ProofWriter writer, ILemmaSink proof)
