@@ -5,6 +5,9 @@ using RuleDpll.Text;
 
 namespace RuleDpll.Rendering.Views;
 
+/// <summary>The steps that lead to one conflict and leave it, and their graph. After the last conflict, its number is 0.</summary>
+internal sealed record Episode(int Conflict, long FirstStep, long LastStep, Func<GraphView> Graph);
+
 /// <summary>The implication graph at one conflict; or, in a derivation with none, at its end.</summary>
 internal sealed class GraphView : IFigure
 {
@@ -12,40 +15,67 @@ internal sealed class GraphView : IFigure
     private readonly RenderOptions options;
     private readonly Wording w;
     private readonly Frame? frame;
+    private readonly Stage stage;
+    private readonly int number;
+    private readonly bool followsConflict;
     private readonly ImplicationGraph graph;
 
     // The step that last gave each literal its value.
-    private readonly Dictionary<Literal, long> steps = [];
+    private readonly ImmutableDictionary<Literal, long> steps;
 
-    public GraphView(Script script, RenderOptions options)
+    private GraphView(Script script, RenderOptions options, Wording w, Frame? frame, int conflicts, bool atEnd, ImmutableDictionary<Literal, long> steps)
     {
-        (this.script, this.options, w) = (script, options, new(script.Formula, script.Notation));
-        int conflicts = 0;
-        foreach (Frame next in script.Frames())
-        {
-            frame = next;
-            if (next.Conflict is not null && ++conflicts == (options.Conflict ?? 1))
-                break;
-            if (next is { Assigns: true, Literal: { } literal })
-                steps[literal] = next.Number;
-        }
-        Solving.OptionRules.Refuse(
-            conflicts < options.Conflict,
-            "--conflict",
-            $"the derivation has {Characters.Counted(conflicts, "conflict")}"
-        );
-        graph = ImplicationGraph.Of(Conflict is null ? frame?.After ?? Stage.Start(script.Derivation) : frame!.Before, Conflict);
+        (number, followsConflict) = (atEnd ? 0 : conflicts, conflicts > 0);
+        (this.script, this.options, this.w, this.frame, this.steps) = (script, options, w, frame, steps);
+        stage = frame is { Conflict: not null } && number > 0 ? frame.Before : frame?.After ?? Stage.Start(script.Derivation);
+        graph = ImplicationGraph.Of(stage, Conflict);
     }
 
-    private Clause? Conflict => frame?.Conflict;
+    private Clause? Conflict => number > 0 ? frame?.Conflict : null;
 
-    private string Title =>
-        Conflict is null ? "Implication graph at the end" : $"Implication graph at conflict {options.Conflict ?? 1}";
+    private string Title => Conflict is null ? "Implication graph at the end" : $"Implication graph at conflict {number}";
+
+    /// <summary>The graph that the options ask for.</summary>
+    public static GraphView Of(Script script, RenderOptions options)
+    {
+        int conflicts = 0;
+        foreach (Episode episode in Episodes(script, options, long.MaxValue))
+        {
+            if (episode.Conflict == (options.Conflict ?? 1) || (episode.Conflict == 0 && options.Conflict is null))
+                return episode.Graph();
+            conflicts = Math.Max(conflicts, episode.Conflict);
+        }
+
+        throw new OptionException("--conflict", $"the derivation has {Characters.Counted(conflicts, "conflict")}");
+    }
+
+    /// <summary>The stretches of a derivation that start by a given step: one for each conflict, and one for what follows the last.</summary>
+    public static IEnumerable<Episode> Episodes(Script script, RenderOptions options, long lastStep)
+    {
+        (var w, ImmutableDictionary<Literal, long> steps) = (new Wording(script.Formula, script.Notation), []);
+        (Frame? last, Episode? open, int conflicts, long first) = (null, null, 0, 0);
+        Episode Starting(Frame? at, int met, bool atEnd, ImmutableDictionary<Literal, long> known) =>
+            new(atEnd ? 0 : met, first, long.MaxValue, () => new(script, options, w, at, met, atEnd, known));
+        foreach (Frame frame in script.Frames())
+        {
+            last = frame;
+            open ??= frame.Conflict is null ? null : Starting(frame, ++conflicts, atEnd: false, steps);
+            steps = frame is { Assigns: true, Literal: { } literal } ? steps.SetItem(literal, frame.Number) : steps;
+            if (open is null || !(frame.Closes || frame.Step is Step.Restart) || frame.After.Answer != Answer.Unknown)
+                continue;
+            yield return open with { LastStep = frame.Number };
+            if (frame.Number >= lastStep)
+                yield break;
+            (open, first) = (null, frame.Number + 1);
+        }
+
+        yield return open ?? Starting(last, conflicts, atEnd: true, steps);
+    }
 
     public IEnumerable<(int Depth, Phrase Line)> Outline()
     {
         Phrase From(IEnumerable<Literal> causes) => causes.Any() ? " from " + Phrase.Join(", ", causes.Select(w.Of)) : "";
-        Phrase By(Clause clause) => w.NumberOf(clause) is null ? w.Of(clause) : w.Say($"{w.Short(clause)} = {clause}");
+        Phrase By(Clause clause) => w.NumberOf(clause, stage) is null ? w.Of(clause) : w.Say($"{w.Short(clause, stage)} = {clause}");
         Phrase Line(Implied node) =>
             w.Say($"{node.Entry.Literal}: ")
             + (
@@ -73,10 +103,10 @@ internal sealed class GraphView : IFigure
         Dictionary<Literal, int> places = shown.Index().ToDictionary(entry => entry.Item.Entry.Literal, entry => entry.Index);
         Clause[] reasons = [.. shown.Select(node => node.Reason).Append(Conflict).OfType<Clause>().Distinct()];
 
-        // Clauses that are not of the input are numbered for this picture alone, so that an edge's label stays short.
-        Clause[] others = [.. reasons.Where(clause => w.NumberOf(clause) is null)];
+        // A clause behind a jump or a flip may not be in F. It is numbered for this picture alone, so that an edge's label stays short.
+        Clause[] others = [.. reasons.Where(clause => w.NumberOf(clause, stage) is null)];
         Phrase Label(Clause clause) =>
-            w.NumberOf(clause) is null ? new([new($"L{Array.IndexOf(others, clause) + 1}", Role.Name)]) : w.Short(clause);
+            Array.IndexOf(others, clause) is >= 0 and int place ? new([new($"J{place + 1}", Role.Name)]) : w.Short(clause, stage);
         IEnumerable<Edge> Into(int target, Clause? reason, IEnumerable<Literal> causes) =>
             reason is null
                 ? []
@@ -115,7 +145,7 @@ internal sealed class GraphView : IFigure
                 Phrase.Join(
                     "   ",
                     reasons
-                        .OrderBy(clause => w.NumberOf(clause) ?? int.MaxValue)
+                        .OrderBy(clause => w.NumberOf(clause, stage) ?? int.MaxValue)
                         .Select(clause => Label(clause) + Phrase.Symbol(" = ") + w.Of(clause))
                 ),
                 .. Findings(),
@@ -138,7 +168,7 @@ internal sealed class GraphView : IFigure
         graph.Cuts.Where(cut => cut.Uip == node.Entry.Literal).Select(NameOf).FirstOrDefault();
 
     private IEnumerable<Phrase> Findings() =>
-        Conflict is null ? w.Closing(frame).Prepend("The derivation meets no conflict.")
+        Conflict is null ? w.Closing(frame).Prepend(!followsConflict ? "The derivation meets no conflict." : "No further conflict comes.")
         : graph.Cuts.IsEmpty ? ["The conflict rests on no decision, so the formula is unsatisfiable."]
         : graph.Cuts.Select(cut =>
             w.Say(

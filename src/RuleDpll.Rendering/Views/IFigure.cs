@@ -11,7 +11,7 @@ internal interface IFigure
         view switch
         {
             View.Tree => new TreeView(script, options),
-            View.Graph => new GraphView(script, options),
+            View.Graph => GraphView.Of(script, options),
             _ => new ResolutionView(script, options),
         };
 

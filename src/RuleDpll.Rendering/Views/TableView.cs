@@ -79,20 +79,14 @@ internal sealed class TableView(Script script, RenderOptions options)
         return new(run, [.. cells]) { Status = status, Notes = Sheet.NotesOn(run, script, options, w) };
     }
 
-    private Phrase ReasonOf(Frame frame)
-    {
-        Phrase Name(Clause clause, Stage stage) =>
-            stage is Stage.Transiting(var state) && state.Position.F.IdOf(clause) is { } id
-                ? Wording.Numbered(id + 1)
-                : w.Short(clause);
-        return (frame.Step, frame.Clause ?? (frame.Closes ? frame.Before.FalseClause : null)) switch
+    private Phrase ReasonOf(Frame frame) =>
+        (frame.Step, frame.Clause ?? (frame.Closes ? frame.Before.FalseClause : null)) switch
         {
             (Step.Unit, null) => "split",
             (_, null) => "",
-            (Step.Learn, { } clause) => w.Say($"{Name(clause, frame.After)} = {clause}"),
-            (_, { } clause) => Name(clause, frame.Before),
+            (Step.Learn, { } clause) => w.Say($"{w.Short(clause, frame.After)} = {clause}"),
+            (_, { } clause) => w.Short(clause, frame.Before),
         };
-    }
 
     private ClauseStatus StatusOf(Stage stage)
     {

@@ -73,6 +73,13 @@ internal sealed class Wording(Formula formula, Notation? notation = null)
             ? number
             : null;
 
+    /// <summary>The number of a clause of F in every view: learnt clauses go on from the input's, in the order of their learning.</summary>
+    public int? NumberOf(Clause clause, Stage stage) =>
+        ((stage as Stage.Transiting)?.State.Position.F.IdOf(clause) + 1) ?? NumberOf(clause);
+
+    /// <summary>C3 for a clause of F, and any other in full.</summary>
+    public Phrase Short(Clause clause, Stage stage) => NumberOf(clause, stage) is { } number ? Numbered(number) : Of(clause);
+
     public static Phrase Numbered(int number) => new([new($"C{number}", Role.Name)]);
 
     /// <summary>C3 for a clause of the input, and any other in full.</summary>

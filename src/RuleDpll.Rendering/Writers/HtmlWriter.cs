@@ -45,18 +45,27 @@ internal sealed class HtmlWriter(TextWriter writer, RenderOptions options)
 
             """
         );
-        foreach (Picture picture in page.PictureFirst ? page.Pictures : [])
-            Write(picture);
+        foreach (Panel panel in page.PictureFirst ? page.Panels : [])
+            Write(panel);
         foreach (Sheet sheet in page.Sheets)
             Write(sheet);
-        foreach (Picture picture in page.PictureFirst ? [] : page.Pictures)
-            Write(picture);
+        foreach (Panel panel in page.PictureFirst ? [] : page.Panels)
+            Write(panel);
         writer.Write($"</main>\n<script>\n{Resource("page.js")}</script>\n</body>\n</html>\n");
     }
 
-    private void Write(Picture picture)
+    private void Write(Panel panel)
     {
-        writer.Write($"<section class=\"picture\" tabindex=\"0\" aria-label=\"{picture.Title}\">\n");
+        string span =
+            (panel.FirstStep > 0 ? $" data-from=\"{panel.FirstStep}\"" : "")
+            + (panel.LastStep < long.MaxValue ? $" data-to=\"{panel.LastStep}\"" : "");
+        if (panel.Picture is not { } picture)
+        {
+            writer.Write($"<section{span}><p>{Set(panel.Note)}</p></section>\n");
+            return;
+        }
+
+        writer.Write($"<section class=\"picture\" tabindex=\"0\" aria-label=\"{picture.Title}\"{span}>\n");
         new SvgWriter(writer, options).Write(Drawing.Of(picture));
         writer.Write("</section>\n");
     }

@@ -18,6 +18,8 @@
     position.value = place;
     const step = steps[position.value], atEnd = step === steps.at(-1);
     for (const [section, elements] of sections) {
+      // Each implication graph belongs to the steps of one conflict.
+      section.hidden = step < Number(section.dataset.from ?? 0) || step > Number(section.dataset.to ?? Infinity);
       const reached = Math.max(...elements.map(stepOf).filter(other => other <= step));
       for (const element of elements) {
         element.classList.toggle("later", stepOf(element) > step && !atEnd);
@@ -25,7 +27,7 @@
       }
       section.querySelectorAll(".closing").forEach(line => line.classList.toggle("later", !atEnd));
       const now = section.querySelector("tbody.now, .node.now");
-      if (now && scroll) reveal(section, now);
+      if (now && scroll && !section.hidden) reveal(section, now);
     }
     const label = document.querySelector(".sequence tbody.now td").textContent;
     byId("status").textContent = step === 0 ? "Start" : `Step ${step} of ${steps.at(-1)}: ${label}`;

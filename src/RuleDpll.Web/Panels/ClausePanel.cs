@@ -17,7 +17,7 @@ internal sealed class ClausePanel(Timeline timeline)
         MostLearnt = 12,
         MostLiterals = 40;
 
-    private readonly Dictionary<Clause, Card> others = [];
+    private readonly Dictionary<(Clause Clause, string Label), Card> others = [];
     private readonly Card?[] inputs = new Card?[timeline.Formula.Count];
 
     public (List<MarkupString> Cards, string Looks, string Note) Draw(Scene scene)
@@ -25,7 +25,7 @@ internal sealed class ClausePanel(Timeline timeline)
         Formula formula = timeline.Formula;
         var f = (scene.Moment.Stage as Stage.Transiting)?.State.Position.F;
         HashSet<int>? forgotten = f is { RemovedCount: > 0 } ? [.. Enumerable.Range(0, formula.Count).Except(f.Ids)] : null;
-        string? reason = timeline.LabelOf(scene.Moment.Reason);
+        string? reason = scene.LabelOf(scene.Moment.Reason);
         int[]? chosen = formula.Count > MostListed ? Chosen(scene) : null;
 
         (var cards, var looks) = (new List<MarkupString>(), new StringBuilder());
@@ -41,8 +41,9 @@ internal sealed class ClausePanel(Timeline timeline)
 
         foreach (Clause clause in Learnt(scene).Concat(scene.SplitUnits.Reverse().Select(unit => Clause.Of(unit))))
         {
-            if (!others.TryGetValue(clause, out Card? card))
-                others[clause] = card = new(timeline, f is null ? "split" : timeline.LabelOf(clause) ?? "", [.. clause.Literals]);
+            string label = f is null ? "split" : scene.LabelOf(clause) ?? "";
+            if (!others.TryGetValue((clause, label), out Card? card))
+                others[(clause, label)] = card = new(timeline, label, [.. clause.Literals]);
             cards.Add(card.Markup);
             card.AddLooks(looks, scene, card.Label == reason, watched: default);
         }
@@ -76,9 +77,10 @@ internal sealed class ClausePanel(Timeline timeline)
         ClauseTable table = timeline.Formula.Table;
         int code = scene.Moment.Frame?.Literal is { } literal ? table.CodeOf(literal) : -1;
         IEnumerable<int> named = new[] { scene.Moment.Reason, scene.Moment.Conflict }
-            .Select(timeline.LabelOf)
+            .Select(scene.LabelOf)
             .Where(label => label is ['C', ..])
-            .Select(label => int.Parse(label.AsSpan(1), System.Globalization.CultureInfo.InvariantCulture) - 1);
+            .Select(label => int.Parse(label.AsSpan(1), System.Globalization.CultureInfo.InvariantCulture) - 1)
+            .Where(clause => clause < table.Count);
         IEnumerable<int> near =
             code < 0 ? Enumerable.Range(0, MostChosen) : [.. table.Occurrences[code ^ 1], .. table.Occurrences[code]];
         return [.. named.Concat(near).Distinct().Take(MostChosen)];

@@ -31,7 +31,7 @@ internal static class GraphPanel
             (Literal literal, int level) = (implied.Entry.Literal, implied.Entry.Level);
             string detail = cuts.Any(cut => cut.Uip == literal)
                 ? "UIP"
-                : scene.Timeline.LabelOf(implied.Reason) ?? (implied.Entry.IsDecision ? "d" : "");
+                : scene.LabelOf(implied.Reason) ?? (implied.Entry.IsDecision ? "d" : "");
             string kind =
                 (implied.Entry.IsDecision ? " decision" : "") + (scene.Analysed?.Contains(!literal) == true ? " frontier" : "");
             grid.Add(
@@ -39,7 +39,7 @@ internal static class GraphPanel
             );
         }
         if (conflict is not null)
-            grid.Add(new(null, conflict, "✗", scene.Timeline.LabelOf(conflict) ?? "false", " conflict"));
+            grid.Add(new(null, conflict, "✗", scene.LabelOf(conflict) ?? "false", " conflict"));
 
         string note =
             (conflict is null || all.Length == scene.Trail.Length ? "" : "Only what leads to the conflict is drawn. ")

@@ -25,7 +25,7 @@ internal sealed class Narration(Timeline timeline)
             && moment.Conflict != timeline[moment.Number - 1].Conflict
             && !scene.IsTask
             && frame.Step is not RuleDpll.Step.Conflict
-                ? $" Now {timeline.LabelOf(clause) ?? scene.Names.Show(clause)} is false."
+                ? $" Now {scene.LabelOf(clause) ?? scene.Names.Show(clause)} is false."
                 : "";
         return Explanation.Of(frame, w).ToString() + conflict + Moves(scene);
     }

@@ -47,13 +47,15 @@ internal sealed class Scene
             ? stage.Branches.Select(branch => branch.Unit).Where(unit => values[Timeline.Formula.Table.CodeOf(unit)] <= 0)
             : [];
 
+    public string? LabelOf(Clause? clause) => Timeline.LabelOf(clause, Moment);
+
     /// <summary>
     /// The keys of what lights up when a literal with this reason is pointed at: the clause, the literals that made
     /// the rest of it false, and the edges from those.
     /// </summary>
     public string ReasonKeys(Literal? literal, Clause? reason)
     {
-        var keys = new System.Text.StringBuilder(Timeline.LabelOf(reason));
+        var keys = new System.Text.StringBuilder(LabelOf(reason));
         if (literal is { Code: var code })
             keys.Append(reason is null ? " in" : " to").Append(code);
         foreach (Literal other in reason?.Literals ?? [])

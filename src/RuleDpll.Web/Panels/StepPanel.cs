@@ -26,7 +26,7 @@ internal sealed class StepPanel(Timeline timeline)
     {
         if (moment.Frame is not { } frame)
             return new(0, "", new Html().Add($"<small></small> <span>start</span>").Freeze());
-        string Short(Clause clause) => timeline.LabelOf(clause) ?? scene.Names.Show(clause);
+        string Short(Clause clause) => timeline.LabelOf(clause, moment) ?? scene.Names.Show(clause);
         string operand =
             frame.Literal is { } literal ? scene.Names.Show(literal)
             : frame.Clause is { } named ? scene.Names.Show(named)
@@ -38,7 +38,7 @@ internal sealed class StepPanel(Timeline timeline)
             (Step.Unit or Step.Explain, { } by) => $"by {Short(by)}",
             (Step.Fail or Step.Backtrack, { } isFalse) => $"{Short(isFalse)} is false",
             (Step.Decide, _) => $"level {frame.After.Level}",
-            _ => timeline.LabelOf(moment.Reason) ?? "",
+            _ => timeline.LabelOf(moment.Reason, moment) ?? "",
         };
         string keys =
             frame.Closes && frame.Clause is null

@@ -54,7 +54,7 @@ internal sealed class TrailPanel
         return (
             entry.IsDecision
                 ? html.Add($"{scene.Names.Course.Notation.Decision}</bdi> <small>level {entry.Level}</small></li>")
-                : html.Add($"</bdi> <small>{scene.Timeline.LabelOf(entry.Reason) ?? "–"}</small></li>")
+                : html.Add($"</bdi> <small>{scene.LabelOf(entry.Reason) ?? "–"}</small></li>")
         ).Freeze();
     }
 }

@@ -1,5 +1,6 @@
 using RuleDpll.Coursework;
 using RuleDpll.Rendering.Playing;
+using RuleDpll.Rendering.Words;
 
 namespace RuleDpll.Web.Playing;
 
@@ -9,9 +10,7 @@ internal sealed class Timeline(Script script, Course course)
     public const int MostSteps = 20_000;
 
     private readonly List<Moment> moments = [Moment.Start(Stage.Start(script.Derivation))];
-    private readonly Dictionary<Clause, string> labels = script
-        .Formula.Clauses.Index()
-        .ToDictionary(entry => entry.Item, entry => $"C{entry.Index + 1}");
+    private readonly Wording w = new(script.Formula);
     private readonly IEnumerator<Frame> rest = script.Frames().GetEnumerator();
 
     public Formula Formula => script.Formula;
@@ -30,8 +29,11 @@ internal sealed class Timeline(Script script, Course course)
 
     public Moment this[int number] => moments[number];
 
-    /// <summary>C3 for the input's third clause and L3 for the third that was learnt; null for one that never was in F.</summary>
-    public string? LabelOf(Clause? clause) => clause is null ? null : labels.GetValueOrDefault(clause);
+    /// <summary>Such as C3, as in the exported views; null for a clause that is not in F at that moment.</summary>
+    public string? LabelOf(Clause? clause, Moment moment) =>
+        clause is not null && (w.NumberOf(clause, moment.Stage) ?? w.NumberOf(clause, moment.Frame?.Before ?? moment.Stage)) is { } number
+            ? $"C{number}"
+            : null;
 
     /// <summary>Finds one more step, if there is one.</summary>
     public bool Grow()
@@ -39,8 +41,6 @@ internal sealed class Timeline(Script script, Course course)
         if (!CanGrow || (IsComplete = !rest.MoveNext()))
             return false;
         moments.Add(moments[^1].After(rest.Current));
-        if (rest.Current.Step is Step.Learn(var learnt))
-            labels.TryAdd(learnt, $"L{labels.Count - Formula.Count + 1}");
         IsComplete = moments[^1].Answer != Answer.Unknown;
         return true;
     }

@@ -55,9 +55,13 @@ public sealed class OutsideProgramTests : IDisposable
             string preamble = string.Concat(
                 Regex.Matches(fragments[0], "^%   (.*\n)", RegexOptions.Multiline).Select(match => match.Groups[1].Value)
             );
-            Compile(
-                $"\\documentclass{{article}}\n\\usepackage{{lmodern}}\n\\usepackage[margin=2cm]{{geometry}}\n{preamble}\\begin{{document}}\n{string.Concat(fragments)}\\end{{document}}\n"
-            );
+            foreach (string columns in new[] { "onecolumn", "twocolumn" })
+            {
+                Compile(
+                    $"\\documentclass[{columns}]{{article}}\n\\usepackage{{lmodern}}\n\\usepackage[margin=2cm]{{geometry}}\n{preamble}"
+                        + $"\\begin{{document}}\n{string.Concat(fragments)}\\end{{document}}\n"
+                );
+            }
         }
     }
 
@@ -83,7 +87,7 @@ public sealed class OutsideProgramTests : IDisposable
         Assert.Equal(["2", "2"], await page.Locator("tbody.now tr:first-child th").AllInnerTextsAsync());
         Assert.Equal(
             ["a_1&b% @ 1"],
-            (await page.Locator("section[aria-label^=Implication] .node.now").AllTextContentsAsync()).Select(text => text.Trim())
+            (await page.Locator("section[aria-label^=Implication]:visible .node.now").AllTextContentsAsync()).Select(text => text.Trim())
         );
         Assert.NotEqual(0, await page.Locator(".later").CountAsync());
         await page.Keyboard.PressAsync("End");
@@ -95,6 +99,40 @@ public sealed class OutsideProgramTests : IDisposable
         Assert.False(await plain.IsVisibleAsync("nav"));
         string text = await plain.InnerTextAsync("main");
         Assert.All(Samples.HostileNames.Append("UNSATISFIABLE"), word => Assert.Contains(word, text, StringComparison.Ordinal));
+    }
+
+    [NeedsProgram("chromium")]
+    public async Task Each_learnt_clause_stands_beside_the_graph_of_its_own_conflict()
+    {
+        Derivation derivation = Solver.Derive(F(File.ReadAllText(Path.Join(Root, "proofs-of-trace/pigeons.cnf"))), Calculus.Learning);
+        using IPlaywright playwright = await Playwright.CreateAsync();
+        await using IBrowser browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = NeedsProgramAttribute.Find("chromium"), Args = ["--disable-quic"] }
+        );
+        IPage page = await browser.NewPageAsync();
+        await page.GotoAsync(new Uri(box.Write("page.html", derivation.Render(new() { Format = Format.Html }))).AbsoluteUri);
+        int conflicts = 0;
+        foreach (Step step in derivation.Steps)
+        {
+            await page.Keyboard.PressAsync("ArrowRight");
+            string graph = Assert.Single(await page.Locator("section[aria-label^=Implication]:visible").AllTextContentsAsync());
+            if (step is not Step.Learn(var learnt))
+                continue;
+            Assert.Contains($"at conflict {++conflicts}", graph, StringComparison.Ordinal);
+            Assert.Contains($"learn {derivation.Formula.Vocabulary.Show(learnt)}", graph.Replace('\u00A0', ' '), StringComparison.Ordinal);
+        }
+
+        Assert.True(conflicts > 2);
+    }
+
+    [Fact]
+    public void A_learnt_clause_has_one_number_in_the_table_and_the_graph()
+    {
+        Derivation derivation = Solver.Derive(Pigeons(4, 3), Calculus.Learning);
+        string learnt = $"C24 = {Vocabulary.Empty.Show(derivation.Steps.OfType<Step.Learn>().ElementAt(1).Clause)}";
+        Assert.Contains(learnt, derivation.Render(new() { View = View.Table }), StringComparison.Ordinal);
+        foreach (Format format in new[] { Format.Text, Format.Dot })
+            Assert.Contains(learnt, derivation.Render(new() { View = View.Graph, Conflict = 3, Format = format }), StringComparison.Ordinal);
     }
 
     private string Compile(string document)
