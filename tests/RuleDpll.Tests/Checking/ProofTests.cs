@@ -154,7 +154,7 @@ public class ProofTests
         Assert.False(Verifies(F(Square), proof[..7]));
     }
 
-    [Seeded(MaxTest = 2000)]
+    [Seeded(2000)]
     public void Random_drat_is_verified_whenever_the_definition_says_so_and_only_if_unsatisfiable(Cnf cnf, Seed seed)
     {
         Random random = seed.Random;
@@ -188,7 +188,7 @@ public class ProofTests
     [Fact]
     public void No_damaged_proof_refutes_a_satisfiable_formula()
     {
-        var random = new Random(11);
+        var random = Chance.Random(11);
         for (int round = 0; round < 250; round++)
         {
             // A core with one literal turned round is satisfiable, and all but a few steps of the core's proof fit it.

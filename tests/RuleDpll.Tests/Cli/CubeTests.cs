@@ -8,7 +8,7 @@ public sealed class CubeTests : IDisposable
 
     public void Dispose() => box.Dispose();
 
-    [Seeded(MaxTest = 100)]
+    [Seeded(100)]
     public void Every_assignment_lies_in_exactly_one_cube(Cnf cnf, Seed seed)
     {
         int count = seed.Random.Next(1, 20);

@@ -156,7 +156,7 @@ public class DimacsTests
         }
     }
 
-    [Seeded(MaxTest = 3000)]
+    [Seeded(3000)]
     public void Damaged_bytes_give_a_result_or_an_error(Seed seed)
     {
         Random random = seed.Random;

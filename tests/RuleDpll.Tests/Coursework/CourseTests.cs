@@ -112,7 +112,7 @@ public class CourseTests
         Assert.Contains("1* 2 ~4 3 ‖ F", Run.Of("derive", "-e", Jump, "--course", course).Output, StringComparison.Ordinal);
     }
 
-    [Seeded(MaxTest = 100)]
+    [Seeded(100)]
     public void Any_order_of_rules_gives_a_derivation_that_the_checker_verifies(Cnf cnf, Seed seed)
     {
         Random random = seed.Random;

@@ -40,7 +40,7 @@ public class ExerciseTests
             .Min(StringComparer.Ordinal);
     }
 
-    [Seeded(MaxTest = 30)]
+    [Seeded(30)]
     public void Every_key_has_what_was_asked_scores_1_under_exact_and_needs_every_clause(Seed seed)
     {
         Random random = seed.Random;
@@ -154,7 +154,7 @@ public class ExerciseTests
         Assert.NotEqual(Task(7), Task(8));
     }
 
-    [Seeded(MaxTest = 300)]
+    [Seeded(300)]
     public void A_sketch_agrees_with_the_engines(Seed seed)
     {
         Random random = seed.Random;

@@ -12,7 +12,7 @@ public class MarkingProperties
     internal static string Report(Grade grade, string answer) =>
         $"{grade.Score}, {grade.Summary}\n{string.Join('\n', grade.Steps.Where(step => step.Message != "").Select(step => $"{step.Line}: {step.Text}: {step.Message}"))}\n{answer}";
 
-    [Seeded(MaxTest = 200)]
+    [Seeded(200)]
     public void Every_legal_derivation_scores_1_as_a_trace_and_in_our_own_views(Cnf cnf, Seed seed)
     {
         Random random = seed.Random;
@@ -58,7 +58,7 @@ public class MarkingProperties
         Assert.Equal(derivation.Steps.Count(), new Grader(derivation.Formula).Grade(Trace(derivation), Limit).Steps.Length);
     }
 
-    [Seeded(MaxTest = 400)]
+    [Seeded(400)]
     public void One_planted_mistake_is_found_at_its_line_and_costs_once(Cnf cnf, Seed seed)
     {
         Random random = seed.Random;
@@ -110,7 +110,7 @@ public class MarkingProperties
         );
     }
 
-    [Seeded(MaxTest = 200)]
+    [Seeded(200)]
     public void One_wrong_sign_in_a_written_state_is_found_at_its_line_and_costs_once(Cnf cnf, Seed seed)
     {
         Random random = seed.Random;
@@ -137,7 +137,7 @@ public class MarkingProperties
         );
     }
 
-    [Seeded(MaxTest = 200)]
+    [Seeded(200)]
     public void A_course_derives_what_the_engines_do_and_that_is_exact(Cnf cnf, Seed seed)
     {
         Random random = seed.Random;
@@ -166,7 +166,7 @@ public class MarkingProperties
             AssertFullMarks(new Grader(cnf.Formula, course).Grade(answer, Limit), answer);
     }
 
-    [Seeded(MaxTest = 200)]
+    [Seeded(200)]
     public void States_alone_are_enough(Cnf cnf, Seed seed)
     {
         Derivation key = Solver.Derive(cnf.Formula, seed.Random.Pick(Enum.GetValues<Calculus>()[..^1]));
@@ -182,7 +182,7 @@ public class MarkingProperties
         AssertFullMarks(new Grader(cnf.Formula).Grade(answer, Limit), answer);
     }
 
-    [Seeded(MaxTest = 300)]
+    [Seeded(300)]
     public void Garbled_answers_throw_nothing_and_score_from_0_to_1(Cnf cnf, Seed seed)
     {
         Random random = seed.Random;

@@ -27,7 +27,7 @@ public class TutorTests
             StringComparison.Ordinal
         );
 
-    [Seeded(MaxTest = 60)]
+    [Seeded(60)]
     public void Its_own_hints_and_legal_steps_are_taken_as_typed(Cnf cnf, Seed seed)
     {
         Random random = seed.Random;

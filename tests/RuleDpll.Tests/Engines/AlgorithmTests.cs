@@ -38,7 +38,7 @@ public class AlgorithmTests
             .Distinct()
             .Where(options => Record.Exception(() => OptionRules.Check(options, formula, traced: false)) is null);
 
-    [Seeded(MaxTest = 40)]
+    [Seeded(40)]
     public void Every_algorithm_under_every_pair_of_options_is_right_and_replays(Cnf cnf)
     {
         (Formula formula, Answer answer) = (cnf.Formula, cnf.Answer);
@@ -63,7 +63,7 @@ public class AlgorithmTests
         }
     }
 
-    [Seeded(MaxTest = 40)]
+    [Seeded(40)]
     public void Every_calculus_under_every_pair_of_options_gives_a_derivation(Cnf cnf)
     {
         (Formula formula, Answer answer) = (cnf.Formula, cnf.Answer);

@@ -10,7 +10,7 @@ public class LookaheadTests
 
     internal static Formula Random(int width, int variables, int clauses, int seed)
     {
-        var random = new Random(seed);
+        var random = Chance.Random(seed);
         Clause Draw()
         {
             HashSet<int> drawn = [];

@@ -4,7 +4,7 @@ namespace RuleDpll.Tests.Engines;
 
 public class ModelTests
 {
-    [Seeded(MaxTest = 500)]
+    [Seeded(500)]
     public void Listing_and_counting_agree_with_truth_tables(Cnf cnf, Seed seed)
     {
         Random random = seed.Random;
@@ -73,7 +73,7 @@ public class ModelTests
         }
     }
 
-    [Seeded(MaxTest = 600)]
+    [Seeded(600)]
     public void Failed_assumptions_are_assumptions_and_are_enough(Cnf cnf, Seed seed)
     {
         Random random = seed.Random;

@@ -7,7 +7,7 @@ public class PersistentTests
 {
     private static int Index(Random random) => random.Next(random.Pick([3, 70, 600, 9000, 200_000_000]));
 
-    [Seeded(MaxTest = 50)]
+    [Seeded(50)]
     public void An_index_set_is_a_sorted_set(Seed seed)
     {
         Random random = seed.Random;
@@ -34,7 +34,7 @@ public class PersistentTests
         });
     }
 
-    [Seeded(MaxTest = 50)]
+    [Seeded(50)]
     public void A_batch_of_changes_leaves_every_other_version_of_an_array_alone(Seed seed)
     {
         Random random = seed.Random;

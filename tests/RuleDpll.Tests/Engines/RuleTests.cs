@@ -33,7 +33,7 @@ public class RuleTests
         AssertVerified(cnf.Answer, Checker.Check(new(cnf.Formula, Calculus.Rewrite, taken)));
     }
 
-    [Seeded(MaxTest = 500)]
+    [Seeded(500)]
     public void Random_legal_transitions_end_rightly(Cnf cnf, Seed seed)
     {
         Random random = seed.Random;
@@ -47,7 +47,7 @@ public class RuleTests
         );
     }
 
-    [Seeded(MaxTest = 500)]
+    [Seeded(500)]
     public void Engine_and_checker_agree_on_any_next_step(Cnf cnf, Seed seed)
     {
         Random random = seed.Random;

@@ -8,9 +8,7 @@ namespace RuleDpll.Tests.Engines;
 /// <summary>With intervals of a conflict or two, every technique acts on formulas that the five rules can decide.</summary>
 public class TechniqueTests
 {
-    private static readonly int Cases = int.TryParse(Environment.GetEnvironmentVariable("RULEDPLL_CASES"), out int cases)
-        ? cases
-        : 60;
+    private static readonly int Cases = Chance.Cases(60);
 
     public static TheoryData<string> Techniques =>
         [
@@ -33,7 +31,7 @@ public class TechniqueTests
         long successes = 0;
         for (int seed = 0; seed < Cases; seed++)
         {
-            var random = new Random((1000 * seed) + int.Log2((int)technique));
+            var random = Chance.Random((1000 * seed) + int.Log2((int)technique));
             Technique others = seed % 2 == 0 ? Technique.None : (Technique)random.Next() & Technique.All;
             Formula formula = seed % 10 == 0 ? Pigeons(6, 5) : Circuits.Any(random);
             successes += Compare(formula, Eager(technique | needed | others, random), threads: 1, random).Successes[
@@ -48,7 +46,7 @@ public class TechniqueTests
     {
         for (int seed = 0; seed < 3 * Cases / threads; seed++)
         {
-            var random = new Random((3 * seed) + threads);
+            var random = Chance.Random((3 * seed) + threads);
             Compare(Circuits.Any(random), Eager(Technique.All, random), threads, random);
         }
     }

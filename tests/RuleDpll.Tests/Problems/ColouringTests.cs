@@ -41,7 +41,7 @@ public class ColouringTests
         Assert.Equal(Proper(colours), graph.Colourings(options with { Colours = colours }, Limit).Select(Show).Order());
     }
 
-    [Seeded(MaxTest = 60)]
+    [Seeded(60)]
     public void Breaking_symmetry_loses_no_colouring(Seed seed)
     {
         Random random = seed.Random;
@@ -115,7 +115,7 @@ public class ColouringTests
         Assert.Equal(2, graph.Colour(new() { Colours = int.MaxValue, Algorithm = Algorithm.Dpll }, Limit).Colours);
     }
 
-    [Seeded(MaxTest = 40)]
+    [Seeded(40)]
     public void No_edge_of_a_picture_passes_under_another_vertex(Seed seed)
     {
         Random random = seed.Random;

@@ -31,7 +31,7 @@ public class MatchingTests
         );
     }
 
-    [Seeded(MaxTest = 600)]
+    [Seeded(600)]
     public void Ties_and_couples_agree_with_brute_force(Seed seed)
     {
         Random random = seed.Random;

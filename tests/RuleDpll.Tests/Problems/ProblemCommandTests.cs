@@ -85,7 +85,7 @@ public sealed class ProblemCommandTests : IDisposable
             )
         );
 
-    [Seeded(MaxTest = 1500)]
+    [Seeded(1500)]
     public void A_damaged_file_gets_an_answer_or_a_message_about_itself(Seed seed)
     {
         Random random = seed.Random;

@@ -71,7 +71,7 @@ public class SudokuReaderTests
             Read($"1  4  1  1  4  1\n{Puzzle}\n1,,,4\n,,1,\n,1,,\n4,,,2")
         );
 
-    [Seeded(MaxTest = 50)]
+    [Seeded(50)]
     public void No_layout_of_any_puzzle_is_misread(Seed seed)
     {
         Random random = seed.Random;

@@ -17,6 +17,14 @@ public class RefereeTests
         Assert.Equal(fault.Kind, Referee.Run(Solve, new() { Formulas = [fault.Reduced], Runs = 0 }, Limit).Fault.Kind);
     }
 
+    [Seeded(10)]
+    public void A_campaign_against_a_planted_bug_ends_on_that_bug_whatever_its_seed(Seed seed)
+    {
+        Bug bug = seed.Random.Pick([Bug.LearntClauseLosesALiteral, Bug.LearntClauseKeepsAWrongSign, Bug.ProofLacksUnits]);
+        Claim Solve(Formula formula, CancellationToken cancellation) => PlantedSolver.Solve(bug, formula, cancellation);
+        Assert.NotNull(Referee.Run(Solve, new() { Seed = seed.Value }, Limit).Fault);
+    }
+
     [Fact]
     public void The_same_solver_with_no_bug_is_not_blamed() =>
         Assert.Null(

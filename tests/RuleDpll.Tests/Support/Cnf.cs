@@ -43,6 +43,17 @@ public sealed record Cnf(int Variables, int[][] Clauses)
         $"p cnf {Variables} {Clauses.Length}\n{string.Concat(Clauses.Select(clause => string.Join(' ', clause.Append(0)) + "\n"))}";
 }
 
+/// <summary>A small formula whose variables have scattered and perhaps very large numbers.</summary>
+public sealed record SparseCnf(Cnf Dense, int[] Numbers)
+{
+    public Formula Formula => Formula.Parse(ToString());
+
+    public int Renamed(int literal) => Math.Sign(literal) * Numbers[Math.Abs(literal) - 1];
+
+    public override string ToString() =>
+        new Cnf(Numbers.DefaultIfEmpty().Max(), [.. Dense.Clauses.Select(clause => clause.Select(Renamed).ToArray())]).ToString();
+}
+
 public static class Generators
 {
     /// <summary>Half are ragged, to reach the edge cases; half are dense with no short clause, to need a real search.</summary>
@@ -59,6 +70,22 @@ public static class Generators
                 select new Cnf(variables, clauses)
             ),
             Shrink
+        );
+
+    /// <summary>Half are a few short clauses that clash at once, so that their proofs are a few bytes long.</summary>
+    public static Arbitrary<SparseCnf> SparseFormulas() =>
+        Arb.From(
+            from dense in Gen.OneOf(
+                Formulas().Generator,
+                from variables in Gen.Choose(1, 4)
+                from count in Gen.Choose(2, 8)
+                from clauses in Clause(variables, Gen.Choose(1, 2)).ArrayOf(count)
+                select new Cnf(variables, clauses)
+            )
+            from highest in Gen.Elements(20, 90, 90, 300, 20_000, 3_000_000, 100_000_000 - 9)
+            from numbers in Gen.Choose(1, highest).ArrayOf(dense.Variables)
+            select new SparseCnf(dense, [.. numbers.Concat(Enumerable.Range(highest + 1, 9)).Distinct().Take(dense.Variables)]),
+            sparse => Shrink(sparse.Dense).Select(dense => sparse with { Dense = dense })
         );
 
     /// <summary>For the choices that a property makes as it goes.</summary>
@@ -89,9 +116,26 @@ public sealed record Seed(int Value)
     public Random Random => new(Value);
 }
 
-/// <summary>A property that sees the same cases on every run.</summary>
+/// <summary>A property that sees the same cases on every run, unless <c>RULEDPLL_SEED</c> or <c>RULEDPLL_CASES</c> is set.</summary>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class SeededAttribute : PropertyAttribute
 {
-    public SeededAttribute() => (Replay, MaxTest, Arbitrary, QuietOnSuccess) = ("(1962,2007)", 300, [typeof(Generators)], true);
+    public SeededAttribute(int cases = 300) =>
+        (Replay, MaxTest, Arbitrary, QuietOnSuccess) = ($"({1962 + (long)Chance.Seed},2007)", Chance.Cases(cases), [typeof(Generators)], true);
+}
+
+/// <summary>What the environment says about the random tests.</summary>
+public static class Chance
+{
+    public static int Seed { get; } = Setting("RULEDPLL_SEED") ?? 0;
+
+    public static int Cases(int usual) => Setting("RULEDPLL_CASES") ?? usual;
+
+    /// <summary>For a test that draws its own cases: the given seed, unless the environment asks for fresh ones.</summary>
+    public static Random Random(int seed) => new(unchecked(seed + (Seed * 1_000_003)));
+
+    private static int? Setting(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text
+            ? int.Parse(text, System.Globalization.NumberStyles.None, System.Globalization.CultureInfo.InvariantCulture)
+            : null;
 }

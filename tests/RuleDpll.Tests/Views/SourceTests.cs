@@ -26,7 +26,7 @@ public class SourceTests
         );
     }
 
-    [Seeded(MaxTest = 200)]
+    [Seeded(200)]
     public void No_legal_steps_beat_a_derivation_that_is_proved_shortest(Seed seed, bool rewrites)
     {
         Random random = seed.Random;

@@ -13,7 +13,7 @@ public class ViewTests
         Path.Join(Root, "docs", "derivation.schema.json")
     );
 
-    [Seeded(MaxTest = 1500)]
+    [Seeded(1500)]
     public void A_resolution_view_is_a_resolution_proof(Cnf cnf, Seed seed)
     {
         Random random = seed.Random;
@@ -34,7 +34,7 @@ public class ViewTests
     public void A_clause_that_no_analysis_gave_is_proved_too() =>
         AssertProof(TraceReader.ReadText(Pigeons(4, 3), "learn {1, 2}\nlearn {-1}\nunit -1\nlearn {}\nfail").Value);
 
-    [Seeded(MaxTest = 150)]
+    [Seeded(150)]
     public void Svg_parses_and_nothing_overlaps_or_sticks_out(Cnf cnf, Seed seed)
     {
         Derivation derivation = Samples.Wandering(cnf, seed.Random);
@@ -162,7 +162,7 @@ public class ViewTests
         }
     }
 
-    [Seeded(MaxTest = 60)]
+    [Seeded(60)]
     public void Every_pair_writes_any_window_of_any_trace_in_ASCII(Cnf cnf, Seed seed)
     {
         Random random = seed.Random;
