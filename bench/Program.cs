@@ -22,6 +22,8 @@ try
             return 0;
         case ["soak"]:
             return Soak.Run();
+        case ["fuzz", var seconds, .. var readers]:
+            return RuleDpll.Bench.Fuzzing.Fuzzer.Run(int.Parse(seconds, System.Globalization.CultureInfo.InvariantCulture), readers);
         case ["steps"]:
             PeerTables.PrintSteps();
             return 0;
