@@ -6,7 +6,7 @@ namespace RuleDpll.Text;
 internal sealed record SheetRow(int Line, ImmutableArray<string> Cells)
 {
     /// <summary>The cells up to the last that holds anything: spreadsheets pad rows with empty ones.</summary>
-    public int Width => Cells.Length - Cells.Reverse().TakeWhile(cell => cell == "").Count();
+    public int Width => Cells.AsSpan().LastIndexOfAnyExcept("") + 1;
 
     public bool IsEmpty => Cells.All(cell => cell == "");
 
@@ -24,20 +24,18 @@ internal static class Spreadsheet
     private const string Separators = "\t;,|";
 
     /// <summary>The rows that hold anything.</summary>
-    public static ImmutableArray<SheetRow> Rows(TextFile file) => [.. AllRows(file).Where(row => !row.IsEmpty)];
-
-    /// <summary>Every row, for a table in which an empty one means something.</summary>
-    public static ImmutableArray<SheetRow> AllRows(TextFile file)
+    public static ImmutableArray<SheetRow> Rows(TextFile file)
     {
         Reading reading = Split(file, SeparatorOf(file) ?? ',');
         return reading.Unclosed is { } line
             ? throw file.Error(line, "a quote opens a cell here and is never closed")
-            : reading.Rows;
+            : reading.Rows.RemoveAll(row => row.IsEmpty);
     }
 
     /// <summary>Null if no row has two cells.</summary>
     public static char? SeparatorOf(TextFile file) =>
-        Declared(file)?.Separator
+        file.Separator
+        ?? Declared(file)?.Separator
         ?? Separators
             .Where(separator => file.Lines.Any(line => line.Contains(separator)))
             .Select(separator => (Separator: separator, Fit: Split(file, separator).Fit))
@@ -79,6 +77,8 @@ internal static class Spreadsheet
         int faults = 0;
         for (int place = Declared(file)?.Line ?? 0; place < file.Lines.Length; place++)
         {
+            if (file.Lines[place] == "")
+                continue;
             (int first, string line, List<string> cells, bool faulty) = (place + 1, file.Lines[place], [], false);
             for (int at = 0; at <= line.Length; at++)
             {

@@ -1,8 +1,9 @@
+using RuleDpll.Formats;
 using RuleDpll.Text;
 
 namespace RuleDpll.Coursework.Classes;
 
-/// <summary>A name, and the numbers, logins or addresses that the list has for it.</summary>
+/// <summary>A name, and the numbers, logins or addresses that the list has for it. One that is missing is empty, and keeps its place.</summary>
 internal sealed record Student(string Name, ImmutableArray<string> Ids);
 
 /// <summary>Reads a class list: a name on each line, or a spreadsheet with or without a header, below any title.</summary>
@@ -27,7 +28,9 @@ internal static class ClassList
                 Column.Id,
                 "id idnumber studentid studentnumber studentno sid sisuserid sisloginid userid orgdefinedid matrikelnummer matrikelnr matrikel matriculation matriculationnumber nim"
             ),
-            (Column.Id, "email emailaddress emailadresse mail courriel correo login username netid user"),
+            (Column.Id, "email emailaddress emailadresse mail courriel correo login username netid user githubusername"),
+            (Column.Roster, "identifier rosteridentifier"),
+            (Column.Status, "status role roles rolle enrollmentstatus enrolmentstatus"),
             (Column.Other, "no nr number group section class year grade tutor"),
         }.Select(row => (row.Column, row.Titles.Split(' '))),
     ];
@@ -39,10 +42,16 @@ internal static class ClassList
         Given,
         Family,
         Id,
+
+        /// <summary>What the teacher calls a student in GitHub Classroom. The name beside it is whatever the student chose, or nothing.</summary>
+        Roster,
+        Status,
     }
 
-    public static ImmutableArray<Student> Read(TextFile file)
+    public static ImmutableArray<Student> Read(TextFile file, Action<Diagnostic>? report = null)
     {
+        List<Diagnostic> warnings = [.. file.Warnings];
+        void Warn(int line, string message) => warnings.Add(file.Warning(line, message));
         SheetRow[] rows = [.. Spreadsheet.Rows(file).Where(row => !IsFurniture(row))];
         int widest = rows.Select(row => row.Width).DefaultIfEmpty().Max(),
             header = Enumerable
@@ -52,14 +61,10 @@ internal static class ClassList
                 .FirstOrDefault(-1);
         Student[] students =
             header >= 0
-                ?
-                [
-                    .. rows[(header + 1)..]
-                        .Where(row => !row.Cells.SequenceEqual(rows[header].Cells))
-                        .Select(row => Titled(row, [.. rows[header].Cells.Select(cell => ColumnOf(cell) ?? Column.Other)])),
-                ]
-                : Untitled([.. rows.SkipWhile(IsTitle)], file);
-        students = [.. students.Where(student => student.Name != "")];
+                ? Titled(rows[header], [.. rows[(header + 1)..].Where(row => !row.Cells.SequenceEqual(rows[header].Cells))], Warn)
+                : Untitled(WithoutTotals([.. rows.SkipWhile(IsTitle)], idColumns: null, Warn), file, Warn);
+        foreach (Diagnostic warning in warnings.OrderBy(warning => warning.Line))
+            report?.Invoke(warning);
         return students.Length > 0
             ? [.. students]
             : throw file.Error(0, "the list has no names; give one on each line, or a column headed Name");
@@ -85,21 +90,21 @@ internal static class ClassList
             );
     }
 
-    /// <summary>A comment, a rule, a fence or a sum.</summary>
+    /// <summary>A comment, a rule, a fence, or the row of a grade book that gives the points.</summary>
     private static bool IsFurniture(SheetRow row) =>
         row[0].StartsWith("# ", StringComparison.Ordinal)
         || row[0].StartsWith("```", StringComparison.Ordinal)
         || row.Cells.All(cell => Key(cell) == "")
-        || Key(row.Cells.First(cell => cell != "")) is "pointspossible" or "total" or "sum" or "average" or "summe";
+        || Key(row.Cells.First(cell => cell != "")) is "pointspossible";
 
     // In a wide table, a lone "Students" is its title.
     private static bool IsHeader(SheetRow row, int widest) =>
-        row.Cells.Any(cell => ColumnOf(cell) is not (null or Column.Other) && !cell.Any(char.IsAsciiDigit))
+        row.Cells.Any(cell => ColumnOf(cell) is not (null or Column.Other or Column.Status) && !cell.Any(char.IsAsciiDigit))
         && !row.Cells.Any(cell => cell.Contains('@') || IsNumber(cell))
         && (
             row.Width > 1
                 ? row.Cells.Count(cell => ColumnOf(cell) is not null) > 1
-                    || row.Cells.Any(cell => ColumnOf(cell) is Column.Full or Column.Id && Key(cell).Length != 3)
+                    || row.Cells.Any(cell => ColumnOf(cell) is Column.Full or Column.Id or Column.Roster && Key(cell).Length != 3)
                 : widest < 3 && !(widest == 2 && Key(row[0]) == "students")
         );
 
@@ -122,63 +127,128 @@ internal static class ClassList
 
     private static bool IsNumber(string cell) => cell != "" && cell.All(c => char.IsAsciiDigit(c) || c is '.');
 
-    private static Student Titled(SheetRow row, Column[] columns)
+    /// <summary>Somebody called Sum has an id like those of the others, which a total hardly is.</summary>
+    private static SheetRow[] WithoutTotals(SheetRow[] rows, int[]? idColumns, Action<int, string> warn)
     {
-        string[] Cells(Column column) =>
-            [.. columns.Select((each, place) => each == column ? Tidy(row[place]) : "").Where(cell => cell != "")];
+        IEnumerable<(int, int)> Ids(SheetRow row) =>
+            (idColumns ?? Enumerable.Range(0, row.Width))
+                .Where(column => row[column].Length >= 4 && row[column].All(char.IsAsciiDigit))
+                .Select(column => (column, row[column].Length));
+        HashSet<(int, int)> usual = [.. rows.Where(row => Totals.LabelOf(row) is null).SelectMany(Ids)];
+        return Totals.Without(rows, (row, label) => !Totals.IsPlainLabel(label) && Ids(row).Any(usual.Contains), warn);
+    }
+
+    private static Student[] Titled(SheetRow header, SheetRow[] rows, Action<int, string> warn)
+    {
+        ILookup<Column, int> columns = Enumerable.Range(0, header.Width).ToLookup(place => ColumnOf(header[place]) ?? Column.Other);
+        rows = WithoutTotals(rows, [.. columns[Column.Id], .. columns[Column.Roster]], warn);
+        foreach (int column in columns[Column.Status])
+        {
+            string[] values = [.. rows.Select(row => row[column]).Distinct(StringComparer.OrdinalIgnoreCase).Take(4)];
+            string listed = string.Join(", ", values.Select(value => Characters.Quote(value)));
+            if (values.Length > 1)
+                warn(header.Line, $"the column {Characters.Quote(header[column])} is not used; every row gets a task, whether {listed}");
+        }
+
+        // Outside GitHub Classroom, or as a number or an address, an identifier is an id like any other.
+        bool classroom = header.Cells.Any(cell => Key(cell).StartsWith("github", StringComparison.Ordinal));
+        bool IsId(Column kind, string cell) =>
+            cell != "" && (kind == Column.Full ? IsNumber(cell) : kind == Column.Id || !classroom || LooksLikeId(cell));
+        (Column Kind, int Place)[] ids =
+        [
+            .. (classroom ? (Column[])[Column.Roster, Column.Id, Column.Full] : [Column.Id, Column.Full, Column.Roster])
+                .SelectMany(kind => columns[kind].Select(place => (kind, place)))
+                .Where(column => rows.Any(row => IsId(column.kind, row[column.place]))),
+        ];
+        var students = new List<Student>();
+        foreach (SheetRow row in rows)
+        {
+            string[] own = [.. ids.Select(column => IsId(column.Kind, row[column.Place]) ? Tidy(row[column.Place]) : "")];
+            string name = columns[Column.Roster]
+                .Where(_ => classroom)
+                .Select(place => Tidy(row[place]))
+                .Append(NameIn(row, columns))
+                .Concat(own)
+                .FirstOrDefault(cell => cell != "", "");
+            if (name == "")
+                warn(row.Line, "this row has neither a name nor an id, and gets no task");
+            else
+                students.Add(new(name, Trimmed(own)));
+        }
+        return [.. students];
+    }
+
+    private static string NameIn(SheetRow row, ILookup<Column, int> columns)
+    {
+        string[] Cells(Column column) => [.. columns[column].Select(place => Tidy(row[place])).Where(cell => cell != "")];
 
         // Beside a given name, "Name" is the family's, unless it holds the given name too.
         string[] given = Cells(Column.Given),
             family = Cells(Column.Family),
-            full = [.. Cells(Column.Full).Where(cell => !IsNumber(cell)).Take(1)],
-            ids = [.. Cells(Column.Id), .. Cells(Column.Full).Where(IsNumber)];
+            full = [.. Cells(Column.Full).Where(cell => !IsNumber(cell)).Take(1)];
         string[] parts =
             full is [var whole] && given.Concat(family).All(part => whole.Contains(part, StringComparison.Ordinal)) ? full
             : given.Length > 0 && family.Length > 0 ? [.. given, .. family]
             : [.. given, .. full, .. family];
-        return new(string.Join(' ', parts.Length > 0 ? parts : ids.Take(1)), [.. ids]);
+        return string.Join(' ', parts);
     }
 
     /// <summary>With no header, a cell with a digit or an @ identifies, and the first others are the name.</summary>
-    private static Student[] Untitled(SheetRow[] rows, TextFile file)
+    private static Student[] Untitled(SheetRow[] rows, TextFile file, Action<int, string> warn)
     {
-        static bool IsId(string cell) => cell.Any(c => char.IsAsciiDigit(c) || c == '@');
-        static string[] Words(SheetRow row) => [.. row.Cells.Where(cell => cell != "" && !IsId(cell)).Select(Tidy)];
+        static string[] Words(SheetRow row) => [.. row.Cells.Where(cell => cell != "" && !LooksLikeId(cell)).Select(Tidy)];
 
-        // A header in another language has no id where all the rows below it have one.
-        if (rows is [var top, _, _, ..] && top.Width > 1 && !top.Cells.Any(IsId) && rows.Skip(1).All(row => row.Cells.Any(IsId)))
+        // A header in another language has no id where all the rows below it have one. So has a first student who lacks one.
+        if (
+            rows is [{ Width: > 1 } top, _, _, ..]
+            && !top.Cells.Any(LooksLikeId)
+            && rows.Skip(1).All(row => row.Cells.Any(LooksLikeId))
+            && rows[1].Cells.Index().Any(cell => LooksLikeId(cell.Item) && top[cell.Index] != "")
+        )
+        {
+            warn(top.Line, "this row is taken as a header, and skipped");
             rows = rows[1..];
+        }
         int parts =
             rows.Length > 2 && rows.Count(row => Words(row) is [var first, ..] && first.Contains(' ')) * 3 > rows.Length * 2
                 ? 1
                 : 2;
-        return
-        [
-            .. rows.Where(row => row.Width > 1 || !IsId(row[0]) || rows.Count(other => other.Width > 1) * 2 < rows.Length)
-                .Select(row =>
-                {
-                    string[] words =
+        bool wide = rows.Count(row => row.Width > 1) * 2 >= rows.Length;
+        ILookup<bool, SheetRow> notes = rows.ToLookup(row => wide && row.Width == 1 && LooksLikeId(row[0]));
+        foreach (SheetRow row in notes[true])
+            warn(row.Line, "this row has no name beside its number, and gets no task");
 
-                        [
-                            .. Words(row)
-                                .Take(
-                                    row.Width == 2 && file.Lines[row.Line - 1].Contains(", ", StringComparison.Ordinal)
-                                        ? 2
-                                        : parts
-                                ),
-                        ],
-                        ids = [.. row.Cells.Where(IsId).Select(Tidy)];
-                    string name =
-                        words is [var family, var given]
-                        && file.Lines[row.Line - 1].Contains($"{family}, {given}", StringComparison.Ordinal)
-                            ? $"{family}, {given}"
-                            : string.Join(' ', words);
-                    return words.Length > 0
-                        ? new Student(name, [.. ids])
-                        : new(ids.MaxBy(id => id.Count(char.IsLetter)) ?? "", ids.Length > 1 ? [.. ids] : []);
-                }),
-        ];
+        // An id keeps its column where that holds nothing else. Any other follows those.
+        HashSet<int> ColumnsOf(Func<string, bool> holds) =>
+            [.. notes[false].SelectMany(row => Enumerable.Range(0, row.Width).Where(column => holds(row[column])))];
+        int[] columns = [.. ColumnsOf(LooksLikeId).Except(ColumnsOf(cell => cell != "" && !LooksLikeId(cell))).Order()];
+        Student Of(SheetRow row)
+        {
+            string line = file.Lines[row.Line - 1];
+            string[] words = [.. Words(row).Take(row.Width == 2 && line.Contains(", ", StringComparison.Ordinal) ? 2 : parts)],
+                ids =
+                [
+                    .. columns
+                        .Concat(Enumerable.Range(0, row.Width).Except(columns).Where(column => LooksLikeId(row[column])))
+                        .Select(column => Tidy(row[column])),
+                ];
+            string name =
+                words is [var family, var given] && line.Contains($"{family}, {given}", StringComparison.Ordinal)
+                    ? $"{family}, {given}"
+                    : string.Join(' ', words);
+            return words.Length > 0
+                ? new(name, Trimmed(ids))
+                : new(
+                    ids.Where(id => id != "").MaxBy(id => id.Count(char.IsLetter)) ?? "",
+                    ids.Count(id => id != "") > 1 ? Trimmed(ids) : []
+                );
+        }
+        return [.. notes[false].Select(Of).Where(student => student.Name != "")];
     }
+
+    private static bool LooksLikeId(string cell) => cell.Any(c => char.IsAsciiDigit(c) || c == '@');
+
+    private static ImmutableArray<string> Trimmed(string[] ids) => [.. ids.AsSpan(0, ids.AsSpan().LastIndexOfAnyExcept("") + 1)];
 
     private static string Tidy(string cell) =>
         string.Join(' ', Characters.Printable(cell).Split(' ', StringSplitOptions.RemoveEmptyEntries));

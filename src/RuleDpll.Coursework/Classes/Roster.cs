@@ -17,11 +17,12 @@ internal sealed class Roster
         HeadLines = 6;
 
     private readonly ILookup<string, Seat> spellings,
-        parts;
+        parts,
+        numbers;
 
     public Roster(ImmutableArray<Seat> seats)
     {
-        Seats = seats;
+        (Seats, numbers) = (seats, seats.ToLookup(seat => seat.Task.TrimStart('0')));
         spellings = seats
             .SelectMany(seat => SpellingsOf(seat.Student).Distinct().Select(spelling => (spelling, seat)))
             .ToLookup(each => each.spelling, each => each.seat);
@@ -37,17 +38,21 @@ internal sealed class Roster
     public bool HasStudents => spellings.Count > 0;
 
     /// <summary>Reads the file that <see cref="Write"/> wrote, also after a spreadsheet has saved it again.</summary>
-    public static Roster Read(TextFile file, IReadOnlyCollection<string> tasks) =>
-        new([
+    public static Roster Read(TextFile file, IReadOnlyCollection<string> tasks)
+    {
+        ILookup<string, string> known = tasks.ToLookup(task => task.TrimStart('0'));
+        return new([
             .. Spreadsheet
                 .Rows(file)
                 .Skip(1)
+                .Where(row => known.Contains(row[0].TrimStart('0')) || Totals.LabelOf(row) is null)
                 .Select(row => new Seat(
-                    tasks.FirstOrDefault(task => task.TrimStart('0') == row[0].TrimStart('0'))
+                    known[row[0].TrimStart('0')].FirstOrDefault()
                         ?? throw file.Error(row.Line, $"the set has no task {Characters.Quote(row[0])}"),
-                    new(Csv.Unguarded(row[1]), [.. row.Cells.Skip(2).Where(cell => cell != "").Select(Csv.Unguarded)])
+                    new(Csv.Unguarded(row[1]), [.. row.Cells.Take(row.Width).Skip(2).Select(Csv.Unguarded)])
                 )),
         ]);
+    }
 
     public void Write(TextWriter writer)
     {
@@ -122,11 +127,12 @@ internal sealed class Roster
                 .SelectMany(run => spellings[run].Select(seat => (seat, run.Length)))
                 .GroupBy(match => match.seat, (seat, runs) => (seat, runs.Sum(match => match.Length))),
         ];
-        return [.. matches.Where(match => match.Letters == matches.Max(other => other.Letters)).Select(match => match.Seat)];
+        int most = matches.Select(match => match.Letters).DefaultIfEmpty().Max();
+        return [.. matches.Where(match => match.Letters == most).Select(match => match.Seat)];
     }
 
     private IEnumerable<Seat> Numbered(string word) =>
         int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-            ? Seats.Where(seat => seat.Task.TrimStart('0') == $"{number}")
+            ? numbers[$"{number}"]
             : [];
 }

@@ -55,7 +55,7 @@ internal sealed record TaskSet(
             _ => false,
         };
 
-    public IEnumerable<(string Name, Action<TextWriter> Write)> Files()
+    public IEnumerable<(string Name, Action<TextWriter> Write)> Files(CancellationToken cancellation = default)
     {
         foreach ((Seat seat, Derivation key) in Tasks)
         {
@@ -64,8 +64,8 @@ internal sealed record TaskSet(
         }
         foreach ((string extension, Format format) in Formats)
         {
-            yield return ("sheet" + extension, writer => HandoutWriter.Write(Sheet(), Title, format, writer));
-            yield return ("key" + extension, writer => HandoutWriter.Write(Key(), $"Key: {Title}", format, writer));
+            yield return ("sheet" + extension, writer => HandoutWriter.Write(Until(Sheet(), cancellation), Title, format, writer));
+            yield return ("key" + extension, writer => HandoutWriter.Write(Until(Key(), cancellation), $"Key: {Title}", format, writer));
         }
         if (!Students.IsEmpty)
             yield return (Roster.FileName, new Roster([.. Tasks.Select(task => task.Seat)]).Write);
@@ -76,6 +76,15 @@ internal sealed record TaskSet(
         Playground is null
             ? null
             : PlaygroundLink.Task(key.Formula, Course.ToJson(indented: false), HeadingOf(seat)).Under(Playground);
+
+    private static IEnumerable<Block> Until(IEnumerable<Block> blocks, CancellationToken cancellation)
+    {
+        foreach (Block block in blocks)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            yield return block;
+        }
+    }
 
     private static string HeadingOf(Seat seat) => $"Task {seat.Task}{(seat.Student is { } student ? $": {student.Name}" : "")}";
 

@@ -22,6 +22,7 @@ internal sealed class Setter
         seed;
     private readonly CancellationToken cancellation;
     private Search? search;
+    private bool complete;
     private int found,
         variables;
 
@@ -49,7 +50,8 @@ internal sealed class Setter
 
     /// <summary>Why the search has not ended yet.</summary>
     public string Obstacle =>
-        (found == 0 ? "no task" : $"only {found} of {count} tasks")
+        complete ? "the tasks were found, but nothing is written"
+        : (found == 0 ? "no task" : $"only {found} of {count} tasks")
         + $" with {Characters.Counted(variables, "variable")} {(found < 2 ? "was" : "were")} found; "
         + (
             search?.Missed is [_, ..] missed
@@ -83,7 +85,7 @@ internal sealed class Setter
                     : [(goals, null)]
             )
             {
-                if (Tasks(search, each, count, effort, clauses) is { } tasks && tasks.Count == count)
+                if (Tasks(search, each, count, effort, clauses) is var tasks && (complete = tasks.Count == count))
                     return [.. tasks.Select(KeyOf)];
             }
         }
@@ -173,6 +175,7 @@ internal sealed class Setter
 
     private Derivation KeyOf(List<ulong> task)
     {
+        cancellation.ThrowIfCancellationRequested();
         Derivation key = Course.Derive(Masks.ToFormula(task, variables, Course.Variables));
         return new(key.Formula, key.Calculus, [.. key.Steps], key.Purity);
     }

@@ -7,6 +7,7 @@ internal sealed class EdgeHeading(SheetRow[] rows, bool inColumns)
 {
     private const int LongestHeading = 6;
     private const string TitleWords = "graph edges list map borders network";
+    private const string WeightWords = "weight weights w cost length distance km value label";
     private const string EndWords =
         "from to source target src dst dest destination origin node vertex first second left right head tail start end u v";
 
@@ -23,15 +24,25 @@ internal sealed class EdgeHeading(SheetRow[] rows, bool inColumns)
         if (titles > 0)
             text.SkipTitle(rows[0].Line);
         if (header >= 0)
-            return Under(rows[header], rows[(header + 1)..]);
+            return Under(text, rows[header], rows[(header + 1)..]);
         if (inColumns && rows[titles..] is [{ Width: 2 } first, _, ..] body && Doubt(first, body[1..]) is { } doubt)
             text.Warn(first.Line, $"this line is taken as an edge; {doubt}");
         return rows[titles..];
     }
 
-    private static SheetRow[] Under(SheetRow header, SheetRow[] body)
+    private static SheetRow[] Under(ProblemText text, SheetRow header, SheetRow[] body)
     {
-        (int from, int to) = Ends(header) is [int one, int other, ..] ? (one, other) : (0, 1);
+        (int from, int to) = Ends(header) is [int one, int other, ..] ? (one, other)
+            : header.Width > 2 && (header[0] == "" || Names.IsIdentifier(header[0])) ? (1, 2)
+            : (0, 1);
+        foreach (int column in Enumerable.Range(0, header.Width).Where(column => column != from && column != to))
+        {
+            string name = header[column];
+            if (name.IsOneOf(WeightWords))
+                EdgeList.WarnOfZero(text, body, column);
+            else if (name != "" && !Names.IsRemark(name) && !Names.IsIdentifier(name) && body.Any(row => row[column] != ""))
+                text.Warn(header.Line, $"the column {Characters.Quote(name)} is not used; each row is one edge");
+        }
         return [.. body.Select(row => row.Width > header.Width ? row : row with { Cells = [row[from], row[to]] })];
     }
 

@@ -7,10 +7,13 @@ internal static class EdgeList
 {
     private static readonly string[] Links = ["<->", "-->", "->", "--", "↔", "→", "—", " - ", " – "];
 
-    public static Graph Read(ProblemText text)
+    public static Graph Read(ProblemText text, bool lenient)
     {
         (int Number, string Text)[] lines = [.. text.Lines.Select(line => (line.Number, ProblemText.WithoutComment(line.Text)))];
-        bool Most(Func<string, bool> holds) => 2 * lines.Count(line => holds(line.Text)) >= lines.Length;
+        // Totals are written in their own way, and so have no say in which layout this is.
+        if (Array.FindAll(lines, line => !Totals.IsPlainLabel(line.Text)) is not [_, ..] voters)
+            voters = lines;
+        bool Most(Func<string, bool> holds) => 2 * voters.Count(line => holds(line.Text)) >= voters.Length;
         SheetRow[] Split(Func<string, IEnumerable<string>> cells) =>
             [
                 .. lines.Select(line => new SheetRow(
@@ -20,23 +23,26 @@ internal static class EdgeList
             ];
 
         // One line with a colon may be a title.
-        bool adjacency = Most(HasOwner) && (lines.Length == 1 || lines.Skip(1).Any(line => HasOwner(line.Text)));
+        bool adjacency = Most(HasOwner) && (voters.Length == 1 || voters.Skip(1).Any(line => HasOwner(line.Text)));
         bool linked = !adjacency && Most(line => Links.Any(line.Contains) && !HasCells(line));
-        bool sheet = lines.Any(line => HasCells(line.Text)) && Most(line => HasCells(line) || Words(line).Count() <= 1);
+        bool sheet =
+            lines.Any(line => HasCells(line.Text))
+            && (text.File.Separator is not null || Most(line => HasCells(line) || Words(line).Count() <= 1));
         SheetRow[] rows =
             adjacency ? Adjacent(lines)
             : linked ? Split(line => line.TrimEnd(';').Split(Links, StringSplitOptions.None))
             : sheet ? text.Rows()
             : Most(line => Words(line).Count() == 1 && line.Split('-', '–').Length == 2) ? Split(line => line.Split('-', '–'))
             : Split(Words);
-        rows = new EdgeHeading(Array.FindAll(rows, row => !row.IsEmpty), inColumns: !adjacency && !linked).Skip(text);
+        rows = Totals.WithoutUnused(Array.FindAll(rows, row => !row.IsEmpty), row => row.Cells, text.Warn);
+        rows = new EdgeHeading(rows, inColumns: !adjacency && !linked).Skip(text);
         if (rows is [])
             throw text.Error(0, "there is no graph; write an edge as the names of its ends, one edge a line");
         if (!adjacency && !linked)
             rows = Pairs(text, rows);
         RefuseUnsplit(text, rows);
         // In "a: b c" the first name is joined to each other one, and in "a -- b -- c" each to the next.
-        return Build(text, rows, (row, place) => adjacency ? row[0] : row[place - 1]);
+        return Build(text, rows, lenient, (row, place) => adjacency ? row[0] : row[place - 1]);
     }
 
     private static bool HasOwner(string line) =>
@@ -87,6 +93,7 @@ internal static class EdgeList
             );
         }
 
+        WarnOfZero(text, rows, column: 2);
         HashSet<string> ends = [.. rows.Where(row => row.Width > 1).SelectMany(row => row.Cells)];
         int firstEdge = rows.FirstOrDefault(row => row.Width > 1)?.Line ?? int.MaxValue;
         foreach (SheetRow row in rows.Where(row => row.Width == 1 && row.Line > firstEdge && ends.Contains(row[0])))
@@ -104,7 +111,7 @@ internal static class EdgeList
             throw text.Error(row.Line, "this looks like an edge, but is not written as the others are");
     }
 
-    private static Graph Build(ProblemText text, SheetRow[] rows, Func<SheetRow, int, string> partner)
+    private static Graph Build(ProblemText text, SheetRow[] rows, bool lenient, Func<SheetRow, int, string> partner)
     {
         (int Line, string From, string To)[] edges =
         [
@@ -135,13 +142,19 @@ internal static class EdgeList
             );
         }
 
-        foreach ((int line, string name, _) in edges.Where(edge => edge.From == edge.To))
-            throw text.Error(line, GraphReader.Loop(name));
+        GraphReader.ReportLoops(text, edges.Where(edge => edge.From == edge.To).Select(edge => (edge.Line, edge.From)), lenient);
 
         IEnumerable<string> names = vertices.Select(vertex => vertex.Key);
         ImmutableArray<string> ordered = [.. names.All(IsNumber) ? names.Order(NaturalOrder.Instance) : names];
         Dictionary<string, int> places = ordered.Index().ToDictionary(name => name.Item, name => name.Index, comparer);
-        return new(ordered, edges.Select(edge => (places[edge.From], places[edge.To])));
+        return new(ordered, edges.Where(edge => edge.From != edge.To).Select(edge => (places[edge.From], places[edge.To])));
+    }
+
+    /// <summary>A weight means nothing to a colouring, but one of 0 may be meant as no edge.</summary>
+    public static void WarnOfZero(ProblemText text, SheetRow[] rows, int column)
+    {
+        if (Array.Find(rows, row => IsNumber(row[column]) && row[column].Trim('0', '.', ',') == "") is { } row)
+            text.Warn(row.Line, "weights are not used, so a row with a weight of 0 is an edge like any other");
     }
 
     public static bool IsNumber(string word) =>

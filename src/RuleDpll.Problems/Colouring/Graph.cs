@@ -44,7 +44,7 @@ public sealed class Graph
     public static Graph Parse(string text) => ProblemText.Parse(text, "graph", input => GraphReader.Read(input));
 
     public static ReadResult<Graph> ReadFile(string path) =>
-        ProblemText.Read(() => TextFile.Open(path), input => GraphReader.Read(input));
+        ProblemText.Read(() => TableFile.Open(path), input => GraphReader.Read(input));
 
     /// <summary>Clauses that are satisfiable if so many colours are enough. The variable <c>a_red</c> says that vertex a is red.</summary>
     public Formula Encode(int colours, bool breakSymmetry = true)

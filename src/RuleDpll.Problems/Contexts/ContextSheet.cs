@@ -30,11 +30,7 @@ internal static class ContextSheet
             text.SkipTitle(all[0].Line);
         // With no objects, the column of their names is as empty as a margin.
         (SheetRow header, SheetRow[] rows) = (top + 1 < all.Length ? all[top] : text.Rows(keptMargin: 1)[top], all[(top + 1)..]);
-        if (rows is [_, .., var last] && last[0].IsOneOf("total totals sum"))
-        {
-            text.Warn(last.Line, "this row is taken as totals, and skipped");
-            rows = rows[..^1];
-        }
+        rows = ContextTotals.Rows(text, rows);
 
         // R leaves out the header's cell above the names.
         if (
@@ -62,6 +58,7 @@ internal static class ContextSheet
                 .Range(0, header.Width)
                 .Where(column => column != names && !IsAside(header[column], rows.Select(row => row[column]))),
         ];
+        columns = ContextTotals.Columns(text, header, rows, columns);
         if (columns is [])
         {
             throw text.Error(

@@ -26,7 +26,7 @@ public sealed class FormalContext
     public static FormalContext Parse(string text) => ProblemText.Parse(text, "context", ContextReader.Read);
 
     public static ReadResult<FormalContext> ReadFile(string path) =>
-        ProblemText.Read(() => TextFile.Open(path), ContextReader.Read);
+        ProblemText.Read(() => TableFile.Open(path), ContextReader.Read);
 
     /// <summary>A context with no objects yet.</summary>
     /// <exception cref="ArgumentException">An attribute repeats.</exception>

@@ -24,8 +24,8 @@ internal static class PreferenceRows
         SheetRow[] rows = [.. text.Lines.Select(line => new SheetRow(line.Number, Halves(line.Text))).Where(row => !row.IsEmpty)];
         SheetRow[] lists = Array.FindAll(rows, row => Section(row) is null);
         return 2 * lists.Count(row => row.Cells.Length == 2) >= lists.Length
-            ? UnderSections(text, rows, colons: true)
-            : new PreferenceSheet(text, text.Rows()).Read();
+            ? UnderSections(text, WithoutTotals(text, rows), colons: true)
+            : new PreferenceSheet(text, WithoutTotals(text, text.Rows())).Read();
     }
 
     public static string? SectionOf(string text) =>
@@ -56,6 +56,20 @@ internal static class PreferenceRows
                 found.Add(new(row.Line, side, row[0], row[1]));
         }
         return [.. found];
+    }
+
+    // Anybody whom a list names is a person.
+    private static SheetRow[] WithoutTotals(ProblemText text, SheetRow[] rows)
+    {
+        var labels = new NameIndex(rows.Select(Totals.LabelOf).OfType<string>());
+        IEnumerable<string> Named(string cell) =>
+            Enumerable
+                .Range(0, cell.Length)
+                .Where(at => at == 0 || !char.IsLetterOrDigit(cell[at - 1]))
+                .Select(at => labels.Match(cell.AsSpan(at)) is var (_, length) ? cell.Substring(at, length) : null)
+                .OfType<string>();
+        SheetRow? header = rows.Take(PreferenceSheet.LongestHeading).FirstOrDefault(row => row[0].IsOneOf("name side id"));
+        return Totals.WithoutUnused(rows, row => row == header ? [] : row.Cells.SelectMany(Named), text.Warn);
     }
 
     private static string? Section(SheetRow row) => row[1] == "" ? SectionOf(row[0]) : null;

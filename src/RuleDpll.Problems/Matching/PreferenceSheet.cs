@@ -5,11 +5,19 @@ namespace RuleDpll.Problems;
 /// <summary>Lists as the rows of a spreadsheet: a name and its choices, under sections or with a column for the side.</summary>
 internal sealed class PreferenceSheet(ProblemText text, SheetRow[] rows)
 {
-    private const int LongestHeading = 6;
+    public const int LongestHeading = 6;
+
+    private const string CapacityHeaders = "capacity capacities quota places seats slots spots positions vacancies max kapazität plätze";
     private const string SideHeaders = "side group set type role gender";
     private const string ListHeaders = "choice pref preference rank ranking 1st first option list";
 
+    private readonly int width = rows.Select(row => row.Width).DefaultIfEmpty().Max();
     private readonly bool hasSections = rows.Any(row => row.Width == 1 && PreferenceRows.SectionOf(row[0]) is not null);
+    private readonly HashSet<string> owners =
+    [
+        .. rows.Select(row => row[0]),
+        .. rows.Where(row => PreferenceRows.SectionOf(row[0]) is not null).Select(row => row[1]),
+    ];
 
     public PreferenceRow[] Read()
     {
@@ -20,8 +28,30 @@ internal sealed class PreferenceSheet(ProblemText text, SheetRow[] rows)
 
         int side = hasSections ? -1 : Column(header, SideHeaders) ?? (StartWithSides(body) ? 0 : -1),
             owner = Column(header, "name") ?? (side == 0 ? 1 : 0);
-        int[] choices = Choices(header, [side, owner]);
-        string Entries(SheetRow row) => string.Join(", ", choices.Select(column => row[column]).Where(cell => cell != ""));
+        // Each section may have a header of its own, as only one side has capacities.
+        (Dictionary<int, string> entries, SheetRow? current) = ([], header);
+        (Dictionary<int, int> choices, HashSet<int> named) = (Choices(header, [side, owner]), []);
+        HashSet<int> lines = [.. body.Select(row => row.Line)];
+        foreach (SheetRow row in rows)
+        {
+            if (!lines.Contains(row.Line))
+            {
+                if (hasSections && row != current)
+                    (current, choices, named) = (row, Choices(row, [side, owner]), []);
+                continue;
+            }
+            int[] filled = [.. Enumerable.Range(0, row.Width).Where(column => row[column] != "" && column != side && column != owner)];
+            foreach (int column in filled.Where(column => current is not null && !choices.ContainsKey(column)))
+            {
+                if (Unused(current![column], row[column]) is { } warning && named.Add(column))
+                    text.Warn(current.Line, warning);
+            }
+            entries[row.Line] = string.Join(
+                ", ",
+                filled.Where(choices.ContainsKey).OrderBy(column => choices[column]).Select(column => row[column])
+            );
+        }
+        string Entries(SheetRow row) => entries[row.Line];
         if (side < 0)
         {
             return PreferenceRows.UnderSections(
@@ -52,14 +82,24 @@ internal sealed class PreferenceSheet(ProblemText text, SheetRow[] rows)
             || (firsts.Length > 2 && firsts.Distinct().Count() == 2)
         );
 
-    /// <summary>The columns of the choices. If the header numbers them all, they are taken in that order.</summary>
-    private int[] Choices(SheetRow? header, int[] taken)
+    private static bool IsCapacity(string header) => header.Split(' ', '_', '.').Any(word => word.IsOneOf(CapacityHeaders));
+
+    /// <summary>The warning for a cell that is in no list, if it needs one.</summary>
+    private static string? Unused(string header, string cell) =>
+        IsCapacity(header) ? cell == "1" ? null : $"the column {Characters.Quote(header)} is not used; everybody gets one partner at most"
+        : Totals.IsLabel(header) ? Totals.SkippedColumn(header)
+        : null;
+
+    /// <summary>The columns of the choices, each with its place in a list. If the header numbers them all, that is their order.</summary>
+    private Dictionary<int, int> Choices(SheetRow? header, int[] taken)
     {
         string Heading(int column) => header?[column] ?? "";
         string NumberOf(int column) => string.Concat(Heading(column).Where(char.IsAsciiDigit));
-        int width = rows.Select(row => row.Width).DefaultIfEmpty().Max();
-        int[] columns = [.. Enumerable.Range(0, width).Except(taken).Where(column => !Names.IsRemark(Heading(column)))];
-        return columns.All(column => NumberOf(column) != "") ? [.. columns.OrderBy(NumberOf, NaturalOrder.Instance)] : columns;
+        static bool IsAside(string name) => Names.IsRemark(name) || Names.IsIdentifier(name) || IsCapacity(name) || Totals.IsLabel(name);
+        int[] columns = [.. Enumerable.Range(0, width).Except(taken).Where(column => !IsAside(Heading(column)))];
+        return (columns.All(column => NumberOf(column) != "") ? [.. columns.OrderBy(NumberOf, NaturalOrder.Instance)] : columns)
+            .Index()
+            .ToDictionary(column => column.Item, column => column.Index);
     }
 
     /// <summary>A header starts with "name" or "side", or has cells such as "1st choice" or 1, 2, 3 that are nobody's name.</summary>
@@ -71,10 +111,8 @@ internal sealed class PreferenceSheet(ProblemText text, SheetRow[] rows)
         static bool SpeaksOfLists(string cell) =>
             cell.Split(' ', '_').Any(word => word.TrimEnd([.. "0123456789s"]).IsOneOf(ListHeaders));
         return row[0].IsOneOf("name side")
-            || cells.Any(cell => SpeaksOfLists(cell) && !IsOwner(cell))
-            || (cells is [_, ..] && cells.Index().All(cell => cell.Item == $"{cell.Index + 1}") && !IsOwner("1"));
+            || (Names.IsIdentifier(row[0]) && row[1].IsOneOf("name side"))
+            || cells.Any(cell => SpeaksOfLists(cell) && !owners.Contains(cell))
+            || (cells is [_, ..] && cells.Index().All(cell => cell.Item == $"{cell.Index + 1}") && !owners.Contains("1"));
     }
-
-    private bool IsOwner(string name) =>
-        rows.Any(row => row[0] == name || (row[1] == name && PreferenceRows.SectionOf(row[0]) is not null));
 }

@@ -81,7 +81,7 @@ public sealed class Preferences
     public static Preferences Parse(string text) => ProblemText.Parse(text, "preferences", PreferenceReader.Read);
 
     public static ReadResult<Preferences> ReadFile(string path) =>
-        ProblemText.Read(() => TextFile.Open(path), PreferenceReader.Read);
+        ProblemText.Read(() => TableFile.Open(path), PreferenceReader.Read);
 
     /// <summary>Clauses with one model for each stable matching. The variable <c>m_a_2</c> says that a has its second choice or a later one.</summary>
     public Formula Encode() => new MatchClauses(this).Encoder.ToFormula(named: true);

@@ -39,11 +39,21 @@ internal static class Names
     }
 
     /// <summary>Whether a word is among some that are given with spaces between them, in any letter case.</summary>
-    public static bool IsOneOf(this string word, string words) =>
-        words.Split(' ').Contains(word, StringComparer.OrdinalIgnoreCase);
+    public static bool IsOneOf(this string word, string words)
+    {
+        foreach (Range each in words.AsSpan().Split(' '))
+        {
+            if (words.AsSpan(each).Equals(word, StringComparison.OrdinalIgnoreCase))
+                return true;
+        }
+        return false;
+    }
 
     /// <summary>Whether a header says that its column is for people alone.</summary>
     public static bool IsRemark(string header) => header.IsOneOf("note notes remark remarks comment comments description");
+
+    /// <summary>Whether a header says that its column only tells rows apart.</summary>
+    public static bool IsIdentifier(string header) => header.IsOneOf("# id no no. nr nr. key email e-mail timestamp");
 
     /// <summary>A name as a typed formula can hold it.</summary>
     public static string Identifier(string name)

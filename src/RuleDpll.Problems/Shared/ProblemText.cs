@@ -6,11 +6,11 @@ namespace RuleDpll.Problems;
 /// <summary>An input while it is being read, and the warnings so far.</summary>
 internal sealed class ProblemText
 {
-    private readonly List<Diagnostic> warnings = [];
+    private readonly List<Diagnostic> warnings;
 
     // Text that is copied from a web page brings its code fence along.
     private ProblemText(TextFile file) =>
-        File = file with { Lines = [.. file.Lines.Select(line => line.StartsWith("```", StringComparison.Ordinal) ? "" : line)] };
+        (File, warnings) = (Blanked(file, line => line.StartsWith("```", StringComparison.Ordinal)), [.. file.Warnings]);
 
     public TextFile File { get; }
 
@@ -61,7 +61,7 @@ internal sealed class ProblemText
         SheetRow[] rows =
         [
             .. Spreadsheet
-                .Rows(File with { Lines = [.. File.Lines.Select(line => IsRemark(line) ? "" : line)] })
+                .Rows(Blanked(File, IsRemark))
                 .Where(row => !row.Cells.All(cell => cell == "" || (cell.Length > 2 && cell.All(c => c is '-' or ':' or '='))))
                 .Select(row => row with { Cells = [.. row.Cells.Select(cell => Names.Clean(cell))] }),
         ];
@@ -74,4 +74,7 @@ internal sealed class ProblemText
     public void Warn(int line, string message) => warnings.Add(File.Warning(line, message));
 
     public void SkipTitle(int line) => Warn(line, "this line is taken as a title, and skipped");
+
+    private static TextFile Blanked(TextFile file, Func<string, bool> skips) =>
+        file.Lines.Any(skips) ? file with { Lines = ImmutableArray.CreateRange(file.Lines, line => skips(line) ? "" : line) } : file;
 }

@@ -48,7 +48,7 @@ public sealed class Sudoku
         );
 
     public static ReadResult<IReadOnlyList<Sudoku>> ReadFile(string path) =>
-        ProblemText.Read(() => TextFile.Open(path), SudokuReader.Read);
+        ProblemText.Read(() => TableFile.Open(path), SudokuReader.Read);
 
     /// <summary>The rules and the clues as clauses. The variable <c>r1c2_5</c> says that row 1, column 2 holds 5.</summary>
     public Formula Encode(SudokuEncoding encoding = SudokuEncoding.Extended) =>

@@ -7,18 +7,17 @@ internal static class SudokuReader
 {
     public static IReadOnlyList<Sudoku> Read(ProblemText text)
     {
-        (List<Sudoku> puzzles, List<SudokuLine> run) = ([], []);
+        // The first rows of the run are kept apart, so that no empty line has to look through all of it.
+        (List<Sudoku> puzzles, List<SudokuLine> run, List<SudokuLine> rows) = ([], [], []);
         void EndRun(int? title = null)
         {
             puzzles.AddRange(new SudokuGrids(text, title).Read(run));
             run.Clear();
+            rows.Clear();
         }
 
-        foreach ((int number, string written) in text.File.Numbered)
+        foreach (SudokuLine line in SudokuSheet.Lines(text))
         {
-            if (ProblemText.IsComment(written.TrimStart()) || Spreadsheet.IsDeclaration(written))
-                continue;
-            var line = SudokuLine.Of(number, written);
             if (OneLinePuzzles(text, line) is [_, ..] whole)
             {
                 EndRun();
@@ -26,15 +25,17 @@ internal static class SudokuReader
             }
             else if (line.IsTitle)
             {
-                EndRun(number);
+                EndRun(line.Number);
             }
-            else if (line.Text.Trim() == "" && IsOneGrid(run))
+            else if (line.Text.Trim() == "" && IsOneGrid(rows))
             {
                 EndRun();
             }
             else
             {
                 run.Add(line);
+                if (rows.Count <= SudokuShape.Sizes.Max() && !line.IsRule && line.Cells.Length > 0)
+                    rows.Add(line);
             }
         }
         EndRun();
@@ -85,9 +86,9 @@ internal static class SudokuReader
         return [OfSigns(line.Text.PadRight(81)[..81].Replace(' ', '.'))];
     }
 
-    private static bool IsOneGrid(List<SudokuLine> run) =>
-        run.Where(line => !line.IsRule && line.Cells.Length > 0).Take(26).ToArray() is { Length: >= 4 } rows
-        && rows.All(row => row.Cells.Length == rows.Length)
-        && rows.Count(row => row.IsBare) * 2 < rows.Length
+    private static bool IsOneGrid(List<SudokuLine> rows) =>
+        rows.Count >= 4
+        && rows.All(row => row.Cells.Length == rows.Count)
+        && rows.Count(row => row.IsBare) * 2 < rows.Count
         && !rows[0].IsBare;
 }

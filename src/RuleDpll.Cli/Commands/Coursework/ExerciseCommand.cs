@@ -21,7 +21,7 @@ internal sealed class ExerciseCommand : Command, IHasExamples
     private readonly Option<string> students = Flags.Text(
         "--students",
         "FILE",
-        "One task of equal difficulty for each name in a list or a CSV file"
+        "One task of equal difficulty for each name in a list, a CSV file or a workbook"
     );
     private readonly Option<string> links = Flags.Text(
         "--links",
@@ -107,7 +107,13 @@ internal sealed class ExerciseCommand : Command, IHasExamples
             {
                 var set = new TaskSet(setter.Course, setter.Set(), names, parsed.GetValue(links));
                 TextWriter writer = job.Output;
-                OutputFolder.Write(folder, set.Files(), [parsed.GetValue(students), conventions.PathOf(parsed)], earlier);
+                OutputFolder.Write(
+                    folder,
+                    set.Files(job.Cancellation),
+                    [parsed.GetValue(students), conventions.PathOf(parsed)],
+                    earlier,
+                    job.Cancellation
+                );
                 Report(set, folder, writer);
                 return 0;
             }
@@ -146,8 +152,9 @@ internal sealed class ExerciseCommand : Command, IHasExamples
             return [];
         ImmutableArray<Student> names = ClassList.Read(
             path == "-"
-                ? TextFile.Read(session.Input, Session.InputName, job.Cancellation)
-                : TextFile.Open(path, job.Cancellation)
+                ? TableFile.Read(session.Input, Session.InputName, job.Cancellation)
+                : TableFile.Open(path, job.Cancellation),
+            session.Report
         );
         Refuse(
             parsed.Integer(count) is { } asked && asked != names.Length,

@@ -92,7 +92,8 @@ internal sealed class GradeCommand : FormulaCommand
                 folder,
                 FeedbackPages.Files(marks).Append(book),
                 [source, .. files.Select(file => file.Path)],
-                stale: []
+                stale: [],
+                job.Cancellation
             );
             report = Report.Text;
         }

@@ -9,19 +9,19 @@ internal static class OutputFolder
     /// <param name="files">Each file's name, and what writes it.</param>
     /// <param name="inputs">The paths that must be left as they are.</param>
     /// <param name="stale">The names of earlier files that go, if no new one takes their place.</param>
+    /// <param name="cancellation">Until the files are moved, it leaves everything as it was, with no new folder.</param>
     public static void Write(
         string folder,
         IEnumerable<(string Name, Action<TextWriter> Write)> files,
         IEnumerable<string?> inputs,
-        IEnumerable<string> stale
+        IEnumerable<string> stale,
+        CancellationToken cancellation
     )
     {
         (string Name, Action<TextWriter> Write)[] all = [.. files];
         string[] names = [.. all.Select(file => file.Name)];
-        HashSet<string> touched =
-        [
-            .. names.Concat(stale).Select(name => Path.Join(OutputFile.Resolve(folder), name)).Where(Path.Exists),
-        ];
+        string target = OutputFile.Resolve(Path.TrimEndingDirectorySeparator(folder));
+        HashSet<string> touched = [.. names.Concat(stale).Select(name => Path.Join(target, name)).Where(Path.Exists)];
         if (touched.FirstOrDefault(Directory.Exists) is { } directory)
             throw new UsageException($"cannot write {directory}: it is a directory");
         if (
@@ -32,15 +32,29 @@ internal static class OutputFolder
             throw new UsageException($"will not write {read}: this command reads that file; choose another folder");
         }
 
-        string scratch = Directory.CreateDirectory(Path.Join(folder, $".{Path.GetRandomFileName()}.part")).FullName;
+        // A new folder is written beside its place, or beside that of its first missing parent, and appears in one move.
+        string home = target;
+        while (!Path.Exists(home) && Path.GetDirectoryName(home) is { } parent)
+            home = parent;
+        if (!Directory.Exists(home))
+            throw new UsageException($"cannot write {folder}: {home} is a file");
+        string scratch = Directory.CreateDirectory(Path.Join(home, $".{Path.GetRandomFileName()}.part")).FullName;
         try
         {
             foreach ((string name, Action<TextWriter> write) in all)
             {
+                cancellation.ThrowIfCancellationRequested();
                 using StreamWriter writer = Session.WriterOn(
                     new FileStream(Path.Join(scratch, name), FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0)
                 );
                 write(writer);
+            }
+            cancellation.ThrowIfCancellationRequested();
+            if (!Directory.Exists(target))
+            {
+                Directory.CreateDirectory(Path.GetDirectoryName(target) ?? home);
+                Directory.Move(scratch, target);
+                return;
             }
             foreach (string name in names)
                 File.Move(Path.Join(scratch, name), Path.Join(folder, name), overwrite: true);
@@ -49,7 +63,8 @@ internal static class OutputFolder
         }
         finally
         {
-            Directory.Delete(scratch, recursive: true);
+            if (Directory.Exists(scratch))
+                Directory.Delete(scratch, recursive: true);
         }
     }
 }

@@ -21,7 +21,7 @@ internal sealed class ColourCommand : ProblemCommand
     private readonly Option<bool> all = Flags.Switch("--all", "List every colouring");
     private readonly Option<bool> explain = Flags.Switch("--explain", $"Tell each step and jump of --algorithm {ByConflictSets}");
     private readonly Option<bool> stats = Flags.Switch("--stats", "Count decisions, conflicts and backjumps");
-    private readonly Option<bool> lenient = Flags.Switch("--lenient", "Read DIMACS that has fewer edges than it declares");
+    private readonly Option<bool> lenient = Flags.Switch("--lenient", "Drop loops, and read DIMACS that has fewer edges than it declares");
 
     public ColourCommand(Session session)
         : base(

@@ -144,7 +144,7 @@ internal abstract class ProblemCommand : Command, IHasExamples
     }
 
     protected TextFile Open(string path, CancellationToken cancellation) =>
-        path == "-" ? TextFile.Read(Session.Input, Session.InputName, cancellation) : TextFile.Open(path, cancellation);
+        path == "-" ? TableFile.Read(Session.Input, Session.InputName, cancellation) : TableFile.Open(path, cancellation);
 
     protected T Accept<T>(ParseResult parsed, ReadResult<T> result)
         where T : class
