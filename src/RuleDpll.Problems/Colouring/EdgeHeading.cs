@@ -69,7 +69,8 @@ internal sealed class EdgeHeading(SheetRow[] rows, bool inColumns)
             return false;
         (string from, string to) = (Stem(row[0]), Stem(row[1]));
         string[] below = [.. uses.Where(name => name.Max() > row.Line).Select(name => name.Key)];
-        if (rows.All(other => other.Line <= row.Line || EdgeList.IsNumber(other[0])))
+        bool namesIds = row.Width > 2 && Names.IsIdentifier(row[0]) && !EdgeList.IsNumber(row[2]);
+        if (namesIds || rows.All(other => other.Line <= row.Line || EdgeList.IsNumber(other[0])))
             return true;
         // "node1,node2" above "node3,node4" is an edge, and so is "u v" above "w x".
         return from == to
