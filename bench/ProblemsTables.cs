@@ -69,7 +69,7 @@ internal static class ProblemsTables
             Formula formula = List(name)[0].Encode(SudokuEncoding.Minimal);
             (Step[] steps, Step[] naive) = ([], []);
             double ours = Milliseconds(10, () => steps = [.. Solver.Derive(formula).Steps]),
-                baseline = Milliseconds(1, () => naive = [.. NaiveRewriter.Steps(formula)]);
+                baseline = Milliseconds(1, () => naive = [.. Definition.Derive([.. formula.Clauses])]);
             Agree(steps.SequenceEqual(naive));
             Row(
                 Invariant($"five rules on the first of `{name}`, minimal encoding, {steps.Length:N0} steps; the naive rewriter"),

@@ -18,12 +18,12 @@ public class AgainstNaive
     public void Setup()
     {
         formula = Inputs.Named(Input);
-        if (!NaiveRewriter.Steps(formula).Take(MostSteps).SequenceEqual(Solver.Derive(formula).Steps.Take(MostSteps)))
+        if (!Definition.Derive([.. formula.Clauses]).Take(MostSteps).SequenceEqual(Solver.Derive(formula).Steps.Take(MostSteps)))
             throw new InvalidOperationException("The two rewriters take different steps.");
     }
 
     [Benchmark]
-    public int Naive() => NaiveRewriter.Steps(formula).Take(MostSteps).Count();
+    public int Naive() => Definition.Derive([.. formula.Clauses]).Take(MostSteps).Count();
 
     [Benchmark(Baseline = true)]
     public int Rules() => Solver.Derive(new(formula.Listing, formula.Vocabulary)).Steps.Take(MostSteps).Count();
