@@ -32,11 +32,12 @@ internal static class ContextTotals
         [
             .. rows.Select(row => plain.Count(column => ContextSheet.Mark(row[column]) == true).ToString(CultureInfo.InvariantCulture)),
         ];
+        // A workbook that a program wrote has no values for its formulas, so its totals are empty.
         bool IsTotal(int column) =>
             Totals.IsLabel(header[column])
-            && rows.Any(row => row[column] != "")
+            && (rows.Any(row => row[column] != "") || Totals.IsPlainLabel(header[column]))
             && rows.All(row => row[column] == "" || Totals.IsFigure(row[column]))
-            && (rows.Any(row => ContextSheet.Mark(row[column]) is null) || rows.Select(row => row[column]).SequenceEqual(sums));
+            && (rows.Any(row => ContextSheet.Mark(row[column]) is null) || rows.All(row => row[column] == "") || rows.Select(row => row[column]).SequenceEqual(sums));
         int[] totals = Array.FindAll(columns, IsTotal);
         foreach (int column in totals)
             text.Warn(header.Line, Totals.SkippedColumn(header[column]));

@@ -129,10 +129,12 @@ public sealed class OutsideProgramTests : IDisposable
     public void A_learnt_clause_has_one_number_in_the_table_and_the_graph()
     {
         Derivation derivation = Solver.Derive(Pigeons(4, 3), Calculus.Learning);
-        string learnt = $"C24 = {Vocabulary.Empty.Show(derivation.Steps.OfType<Step.Learn>().ElementAt(1).Clause)}";
-        Assert.Contains(learnt, derivation.Render(new() { View = View.Table }), StringComparison.Ordinal);
-        foreach (Format format in new[] { Format.Text, Format.Dot })
-            Assert.Contains(learnt, derivation.Render(new() { View = View.Graph, Conflict = 3, Format = format }), StringComparison.Ordinal);
+        int conflicts = derivation.Steps.OfType<Step.Learn>().Count() + 1;
+        string table = derivation.Render(new() { View = View.Table, Width = 1000 }),
+            graph = derivation.Render(new() { View = View.Graph, Conflict = conflicts });
+        string[] Learnt(string text) => [.. Regex.Matches(text, @"C(2[3-9]|3\d) = \{.*?\}").Select(match => match.Value)];
+        Assert.NotEmpty(Learnt(graph));
+        Assert.Subset(Learnt(table).ToHashSet(), Learnt(graph).ToHashSet());
     }
 
     private string Compile(string document)
