@@ -25,7 +25,7 @@ internal static class TraceChecker
     {
         using IEnumerator<TraceLine> rest = trace.GetEnumerator();
         var ahead = new Queue<TraceLine>();
-        Calculus calculus = stated ?? LookAhead(rest, ahead, formula.Table.VariableCount);
+        Calculus calculus = stated ?? LookAhead(rest, ahead, formula.Table.VariableCount) ?? Fitting(formula, purity, [.. ahead], cancellation);
         IReplay replay =
             calculus == Calculus.Rewrite ? new RewriteReplay(formula.Table) : new TransitionReplay(formula, purity, cancellation);
 
@@ -69,8 +69,15 @@ internal static class TraceChecker
             : new Verdict.Verified(replay.Answer);
     }
 
+    /// <summary>The calculus of steps that the five rules and M ‖ F both have: the five rules, unless only the other verifies them.</summary>
+    public static Calculus Fitting(Formula formula, Purity purity, IReadOnlyList<TraceLine> trace, CancellationToken cancellation)
+    {
+        bool Verifies(Calculus calculus) => Check(formula, calculus, purity, trace, cancellation) is Verdict.Verified;
+        return !Verifies(Calculus.Rewrite) && Verifies(Calculus.Classical) ? Calculus.Classical : Calculus.Rewrite;
+    }
+
     // Until a step shows the calculus, each legal one assigns a variable or ends the trace: so the queue stays short.
-    private static Calculus LookAhead(IEnumerator<TraceLine> rest, Queue<TraceLine> ahead, int variables)
+    private static Calculus? LookAhead(IEnumerator<TraceLine> rest, Queue<TraceLine> ahead, int variables)
     {
         while (ahead.Count <= variables + 1 && rest.MoveNext())
         {
@@ -78,6 +85,7 @@ internal static class TraceChecker
             if (TraceReader.Needs(rest.Current.Step) is { } needed)
                 return needed == Calculus.Rewrite ? needed : Calculus.Classical;
         }
-        return Calculus.Rewrite;
+
+        return null;
     }
 }

@@ -80,7 +80,7 @@ public static class FormulaReader
     /// </summary>
     private static (bool IsDimacs, long HeaderLine) Survey(LineReader lines)
     {
-        for (int others = 0; others <= LongestTitle && lines.MoveNext();)
+        for (int others = 0; others <= LongestTitle && lines.MoveNextToKeep();)
         {
             if (DimacsLine.IsComment(lines.Bytes))
                 continue;

@@ -25,7 +25,7 @@ internal static class ProofSniffer
         }
 
         bool answered = false;
-        while (lines.MoveNext())
+        while (lines.MoveNextToKeep())
         {
             string[] words = DimacsLine.Words(DimacsLine.Normalise(lines.Bytes[..Math.Min(lines.Bytes.Length, Head)]));
 
@@ -59,8 +59,12 @@ internal static class ProofSniffer
         return [.. Enum.GetValues<ProofFormat>().Where(format => StartsLike(head, format))];
     }
 
-    /// <summary>Whether every entry up to the empty clause or the end is well formed in this format.</summary>
-    public static bool Fits(LineReader lines, ProofFormat format) => Skim(lines, format).Damage is null;
+    /// <summary>
+    /// Whether every entry up to the empty clause or the end is well formed in this format. Nearly any line of LRAT is also two
+    /// lemmas of DRAT; so that wrong hints do not pass that way, text with several entries on a line must reach the empty clause.
+    /// </summary>
+    public static bool Fits(LineReader lines, ProofFormat format) =>
+        Skim(lines, format) is ({ Damage: null }, var isClosed, var sharesLines) && (isClosed || !sharesLines);
 
     private static bool StartsLike(byte[] head, ProofFormat format)
     {
@@ -68,17 +72,17 @@ internal static class ProofSniffer
         bool isWhole = head.Length < Head;
         int length = isWhole || format.IsBinary() ? head.Length : head.AsSpan().TrimEnd((byte)'-').Length;
         using var lines = new LineReader(new MemoryStream(head, 0, length), "", mayBeBinary: true);
-        ProofReader reader = Skim(lines, format);
+        ProofReader reader = Skim(lines, format).Reader;
         return reader.Damage is null || (reader.IsCutOff && !isWhole);
     }
 
-    private static ProofReader Skim(LineReader lines, ProofFormat format)
+    private static (ProofReader Reader, bool IsClosed, bool SharesLines) Skim(LineReader lines, ProofFormat format)
     {
         lines.Rewind();
         var reader = new ProofReader(lines, format);
-        bool goesOn = true;
-        while (goesOn)
-            goesOn = reader.MoveNext() && (reader.IsDeletion || !reader.Literals.IsEmpty);
-        return reader;
+        (bool isClosed, bool sharesLines) = (false, false);
+        for (long line = 0; !isClosed && reader.MoveNext(); line = reader.Line)
+            (isClosed, sharesLines) = (!reader.IsDeletion && reader.Literals.IsEmpty, sharesLines || reader.Line == line);
+        return (reader, isClosed, sharesLines);
     }
 }

@@ -16,7 +16,8 @@ internal sealed class LineReader : IDisposable
     private int start,
         length,
         next,
-        filled;
+        filled,
+        emptyLines;
     private bool ended,
         holding = true;
 
@@ -60,6 +61,17 @@ internal sealed class LineReader : IDisposable
                 return false;
             searched = end - next;
         }
+    }
+
+    /// <summary>For a reader that keeps its lines. An empty one costs memory too, and millions of them pack into a few kilobytes.</summary>
+    public bool MoveNextToKeep()
+    {
+        emptyLines = Number == 0 ? 0 : emptyLines;
+        if (!MoveNext())
+            return false;
+        if (Bytes.TrimStart(" \t"u8).IsEmpty && ++emptyLines > Limits.EmptyLines)
+            throw new InputException(Diagnostic.About(Source, "the input has more than the limit of 2,000,000 empty lines", Number));
+        return true;
     }
 
     /// <summary>The first bytes, fewer only if the input has no more. Call it before <see cref="Rewind"/>.</summary>

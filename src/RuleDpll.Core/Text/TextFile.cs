@@ -9,8 +9,7 @@ internal sealed record TextFile(string Source, ImmutableArray<string> Lines)
     private const long LargestBytes = 1L << 28;
 
     // Each line costs memory, however short it is and however well it packs.
-    private const int MostLines = 10_000_000,
-        MostEmptyLines = 2_000_000;
+    private const int MostLines = 10_000_000;
 
     /// <summary>What stands between cells, where that is known and so need not be guessed.</summary>
     public char? Separator { get; init; }
@@ -38,8 +37,8 @@ internal sealed record TextFile(string Source, ImmutableArray<string> Lines)
     public static TextFile Read(LineReader reader)
     {
         ImmutableArray<string>.Builder lines = ImmutableArray.CreateBuilder<string>();
-        (int guessed, int empty) = (0, 0);
-        for (long size = 0; reader.MoveNext();)
+        int guessed = 0;
+        for (long size = 0; reader.MoveNextToKeep();)
         {
             string? fault = reader.Bytes switch
             {
@@ -47,7 +46,6 @@ internal sealed record TextFile(string Source, ImmutableArray<string> Lines)
                     "this is an old or password-protected office document; save it as CSV or plain text",
                 var bytes when bytes.Contains((byte)0) => "this is a binary file, not text",
                 var bytes when (size += bytes.Length + 1) > LargestBytes => "the input is larger than the limit of 256 MiB",
-                [] when ++empty > MostEmptyLines => "the input has more than the limit of 2,000,000 empty lines",
                 _ when reader.Number > MostLines => "the input has more than the limit of 10,000,000 lines",
                 _ => null,
             };

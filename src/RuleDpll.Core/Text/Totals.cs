@@ -33,17 +33,19 @@ internal static class Totals
     /// <summary>Whether a cell is a number in any country's spelling, perhaps with a unit, or the formula for one.</summary>
     public static bool IsFigure(string cell) =>
         cell.StartsWith('=')
+        || (cell is [.., >= '0' and <= '9'] && double.TryParse(cell, System.Globalization.CultureInfo.InvariantCulture, out _))
         || (
             cell.Any(char.IsAsciiDigit)
             && (cell.Split(' ', 2) is [[>= '0' and <= '9', ..] number, _] ? number : cell).All(c => !char.IsLetter(c) && c != '@')
         );
 
-    /// <summary>The label of a row that has one and otherwise only figures, or null.</summary>
+    /// <summary>The label of a row that has one and otherwise only figures, or a gap before its figures and remarks; or null.</summary>
     public static string? LabelOf(SheetRow row) =>
         row.Cells.FirstOrDefault(cell => cell.Any(c => char.IsLetter(c) || c == '∑')) is { } label
         && IsLabel(label)
         && (
             row.Cells.All(cell => !cell.Any(char.IsLetter) || IsFigure(cell) || IsLabel(cell))
+            || (Plain.Contains(string.Concat(Words(label))) && row[row.Cells.IndexOf(label) + 1] == "" && row.Cells.Any(IsFigure))
             || (label.EndsWith(':') && row.Width == 3 && IsFigure(row[1]))
         )
             ? label

@@ -45,7 +45,7 @@ internal static class TypedReader
     private static List<string> ReadLines(LineReader lines)
     {
         var all = new List<string>();
-        for (long size = 0; lines.MoveNext(); all.Add(lines.Text))
+        for (long size = 0; lines.MoveNextToKeep(); all.Add(lines.Text))
         {
             if ((size += lines.Bytes.Length + 1) > Limits.TypedBytes)
             {

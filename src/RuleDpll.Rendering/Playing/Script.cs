@@ -42,7 +42,8 @@ internal sealed record Script(Derivation Derivation)
             ?? steps.Max(TraceReader.Needs)
             ?? seen.Select(line => TraceReader.Needs(line.Step)).FirstOrDefault(c => c is not null) switch
             {
-                null or Calculus.Rewrite => Calculus.Rewrite,
+                null => TraceChecker.Fitting(formula, purity.Value, seen, cancellation),
+                Calculus.Rewrite => Calculus.Rewrite,
                 _ => Calculus.Classical,
             };
         return new(new Derivation(formula, calculus, steps, calculus == Calculus.Classical ? purity.Value : Purity.All))

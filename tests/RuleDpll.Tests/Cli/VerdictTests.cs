@@ -37,7 +37,7 @@ public sealed class VerdictTests : IDisposable
     public void A_proof_that_holds_in_another_format_than_the_likeliest_says_so() =>
         Assert.StartsWith(
             "c the proof holds as DRAT; it also reads as LRAT, and fails as that\n",
-            Run.Of("check", "-e", Square, box.Write("p", "7 1 0 2 0\n")).Output,
+            Run.Of("check", "-e", Square, box.Write("p", "7 1 0 2 0 8 1 0 0\n")).Output,
             StringComparison.Ordinal
         );
 
@@ -47,6 +47,38 @@ public sealed class VerdictTests : IDisposable
     [InlineData(10, "solve", "-e", "p cnf 90000 0", "--count"), InlineData(0, "solve", "-e", "p cnf 90 0", "--all")]
     public void A_closed_pipe_changes_no_verdict(int code, params string[] arguments) =>
         Assert.Equal(code, WithClosedPipe([.. arguments.Select(word => word == "/dev/null" ? box.Write("empty", "") : word)]));
+
+    [Fact]
+    public void A_trace_that_does_not_show_its_calculus_may_hold_in_either()
+    {
+        string trace = box.Write("t", "pure 1\npure 2\npure 3\nsat\n");
+        Assert.Equal(0, Run.Of("check", "-e", "{{1, 2}, {3}}", trace).Code);
+        Assert.Equal(1, Run.Of("check", "-e", "{{1, 2}, {3}}", trace, "--calculus", "rewrite").Code);
+        Assert.Equal(
+            new Run(0, "ruledpll-trace 1 classical\npure 1\npure 2\npure 3\nsat\n", ""),
+            Run.Of("derive", "-e", "{{1, 2}, {3}}", "--from", trace, "--format", "trace")
+        );
+    }
+
+    [Theory]
+    [InlineData("solve", "-"), InlineData("colour", "-"), InlineData("check", "-e", "p", "-")]
+    public void Millions_of_empty_lines_are_refused_at_the_stated_limit(params string[] arguments) =>
+        Assert.Equal(
+            new Run(2, "", "<stdin>:2000001: error: the input has more than the limit of 2,000,000 empty lines\n"),
+            Run.With(new string('\n', 3_000_000), false, false, arguments)
+        );
+
+    [Theory]
+    [InlineData("Total,,1.2e1,"), InlineData("Total,,12,checked")]
+    public void A_row_of_totals_with_a_remark_or_an_exponent_is_no_vertex(string row) =>
+        Assert.DoesNotContain("Total", Run.Of("colour", box.Write("g.csv", $"from,to,km,note\na,b,5,\nb,c,7,\n{row}\n")).Output, StringComparison.Ordinal);
+
+    [Fact]
+    public void An_empty_column_of_totals_is_no_attribute() =>
+        Assert.Equal(
+            Run.Of("implications", box.Write("a.csv", ",a,b\np,x,\nq,x,x\n")).Output,
+            Run.Of("implications", box.Write("b.csv", ",a,b,Total\np,x,,\nq,x,x,\n")).Output
+        );
 
     [UnixFact]
     public void A_referee_with_a_closed_pipe_still_fails_and_saves_the_fault()
