@@ -24,6 +24,9 @@ try
             return Soak.Run();
         case ["fuzz", var seconds, .. var readers]:
             return RuleDpll.Bench.Fuzzing.Fuzzer.Run(int.Parse(seconds, System.Globalization.CultureInfo.InvariantCulture), readers);
+        case ["growth"]:
+            GrowthTables.Print();
+            return 0;
         case ["steps"]:
             PeerTables.PrintSteps();
             return 0;

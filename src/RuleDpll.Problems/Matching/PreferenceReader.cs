@@ -17,7 +17,8 @@ internal static class PreferenceReader
             throw text.Error(rows[^1].Line, "there is only one side; put the lists under [left] and [right]");
 
         (PreferenceRow[] leftRows, PreferenceRow[] rightRows) = ([.. sides[true]], [.. sides[false]]);
-        string[][] members = [.. leftRows.Select(row => Members(text, row, rightRows))];
+        PreferenceRow[] joining = Array.FindAll(rightRows, row => row.Entries.AsSpan().ContainsAny('+', '&'));
+        string[][] members = [.. leftRows.Select(row => Members(text, row, joining))];
         ImmutableArray<string> left = Distinct(
                 text,
                 leftRows.Zip(members).SelectMany(pair => pair.Second.Select(name => (pair.First.Line, name)))
