@@ -37,7 +37,7 @@ public sealed class VerdictTests : IDisposable
     public void A_proof_that_holds_in_another_format_than_the_likeliest_says_so() =>
         Assert.StartsWith(
             "c the proof holds as DRAT; it also reads as LRAT, and fails as that\n",
-            Run.Of("check", "-e", Square, box.Write("p", "7 1 0 2 0 8 1 0 0\n")).Output,
+            Run.Of("check", "-e", Square, box.Write("p", "7 1 0 2 0\n8 1 0 0\n")).Output,
             StringComparison.Ordinal
         );
 
