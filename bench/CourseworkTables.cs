@@ -45,9 +45,7 @@ internal static class CourseworkTables
             Console.WriteLine(Invariant($"One start, on a key of {key.Steps.Count()} steps: {start.TotalMilliseconds:F1} ms\n"));
             Console.WriteLine("| work | ms | starts | target |\n|---|--:|--:|--:|");
             void Row(string work, Finished run, int target) =>
-                Console.WriteLine(
-                    Invariant($"| {work} | {run.Time.TotalMilliseconds:F0} | {run.Time / start:F0} | {target:N0} |")
-                );
+                Console.WriteLine(Invariant($"| {work} | {run.Time.TotalMilliseconds:F0} | {run.Time / start:F0} | {target:N0} |"));
             foreach ((string name, _, int wrongEvery) in classes)
             {
                 Finished run = Median(5, "grade", At("task.cnf"), At(name), "--format", "json");
@@ -100,8 +98,7 @@ internal static class CourseworkTables
     }
 
     private static Finished Median(int runs, params string[] arguments) =>
-        Enumerable.Range(0, runs).Select(_ => Programs.Ours(arguments)).OrderBy(run => run.Time).ElementAt(runs / 2)
-            is { Code: 0 } run
+        Enumerable.Range(0, runs).Select(_ => Programs.Ours(arguments)).OrderBy(run => run.Time).ElementAt(runs / 2) is { Code: 0 } run
             ? run
             : throw new InvalidOperationException($"{arguments[0]} failed.");
 }

@@ -22,19 +22,13 @@ internal static class Inputs
         for (int clause = 0; clause < clauses; clause++)
         {
             int first = 1 + (int)((long)clause * (variables - window) / clauses);
-            yield return Clause.FromDimacs(
-                Enumerable.Range(0, 3).Select(_ => (first + random.Next(window)) * ((2 * random.Next(2)) - 1))
-            );
+            yield return Clause.FromDimacs(Enumerable.Range(0, 3).Select(_ => (first + random.Next(window)) * ((2 * random.Next(2)) - 1)));
         }
     }
 
     /// <summary>A formula whose last two clauses clash, so that a solver has to read all of it and then nothing to do.</summary>
     public static ScratchFile OnlyToRead(int megabytes) =>
-        new(
-            Formula.Of(
-                Local(megabytes * 10_000, megabytes * 42_000, window: 5_000).Concat([Clause.FromDimacs(1), Clause.FromDimacs(-1)])
-            )
-        );
+        new(Formula.Of(Local(megabytes * 10_000, megabytes * 42_000, window: 5_000).Concat([Clause.FromDimacs(1), Clause.FromDimacs(-1)])));
 
     /// <summary>The minimal encoding of Lynce and Ouaknine, with the clues of a fixed grid's every third cell.</summary>
     private static Formula Sudoku()

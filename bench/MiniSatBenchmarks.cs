@@ -49,7 +49,9 @@ public class Reading : OnFile
     private protected override ScratchFile Create() => Inputs.OnlyToRead(Megabytes);
 }
 
-/// <summary>Whether 30 clauses over 12 variables entail one more. MiniSat's file is written beforehand; ours is indexed each time.</summary>
+/// <summary>
+/// Whether 30 clauses over 12 variables entail one more. MiniSat's file is written beforehand; ours is indexed each time.
+/// </summary>
 public class Entailing : OnFile
 {
     private readonly Formula premises = Formula.Of(Inputs.Local(12, 30, window: 12)),

@@ -45,7 +45,8 @@ internal static class PaperTables
         }
 
         Console.WriteLine(
-            "\n| Table 1 | no learning, paper | ours | 8-learning, paper | ours | throws, paper | ours | jumps, paper | ours | ms, none | ms, 8 | MiniSat |"
+            "\n| Table 1 | no learning, paper | ours | 8-learning, paper | ours | throws, paper | ours | jumps, paper | ours | ms, "
+                + "none | ms, 8 | MiniSat |"
         );
         Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
         foreach ((string name, int? plain, int assign, int throws, int jumps) in Table1)
@@ -74,10 +75,7 @@ internal static class PaperTables
 
     private static (Finished Ours, Finished Peer) Both(ScratchFile file, params string[] options)
     {
-        (Finished ours, Finished peer) = (
-            Programs.Ours(["solve", file.Path, "--stats", .. options]),
-            Programs.MiniSat(file.Path)
-        );
+        (Finished ours, Finished peer) = (Programs.Ours(["solve", file.Path, "--stats", .. options]), Programs.MiniSat(file.Path));
         return ours.Answered && peer.Answered && ours.Code != peer.Code
             ? throw new InvalidOperationException("The answers differ.")
             : (ours, peer);

@@ -44,9 +44,7 @@ internal static class PeerTables
     public static void PrintSteps()
     {
         Console.WriteLine("| file | rules, ns a step | dpll | ratio |\n|---|--:|--:|--:|");
-        foreach (
-            string name in (string[])["uuf/uuf250-01.cnf", "hole/hole10.cnf", "bmc/longmult8.cnf.xz", "logistics/logistics.a.cnf"]
-        )
+        foreach (string name in (string[])["uuf/uuf250-01.cnf", "hole/hole10.cnf", "bmc/longmult8.cnf.xz", "logistics/logistics.a.cnf"])
         {
             using var file = new ScratchFile(Inputs.Corpus(name));
             double Step(string algorithm, params string[] counts)
@@ -61,13 +59,13 @@ internal static class PeerTables
             // The best of five, taken in turns: single runs on a shared machine differ by half.
             (double Rules, double Dpll)[] rounds = [.. Enumerable.Range(0, 5).Select(_ => (Step("rules", "pure"), Step("dpll")))];
             (double rules, double dpll) = (rounds.Min(round => round.Rules), rounds.Min(round => round.Dpll));
-            Console.WriteLine(
-                Invariant($"| {Path.GetFileName(name).Split(".cnf")[0]} | {rules:F0} | {dpll:F0} | {rules / dpll:F1} |")
-            );
+            Console.WriteLine(Invariant($"| {Path.GetFileName(name).Split(".cnf")[0]} | {rules:F0} | {dpll:F0} | {rules / dpll:F1} |"));
         }
     }
 
-    /// <summary>Exactly one of ten in each of some groups: each further group gives ten times the models, and no variable is free.</summary>
+    /// <summary>
+    /// Exactly one of ten in each of some groups: each further group gives ten times the models, and no variable is free.
+    /// </summary>
     public static void PrintMemory()
     {
         static ScratchFile Groups(int count) =>
@@ -77,9 +75,7 @@ internal static class PeerTables
                         .Range(0, count)
                         .Select(g => Enumerable.Range((10 * g) + 1, 10))
                         .SelectMany(ten =>
-                            (from a in ten from b in ten where a < b select Clause.FromDimacs(-a, -b)).Append(
-                                Clause.FromDimacs(ten)
-                            )
+                            (from a in ten from b in ten where a < b select Clause.FromDimacs(-a, -b)).Append(Clause.FromDimacs(ten))
                         )
                 )
             );
@@ -89,11 +85,7 @@ internal static class PeerTables
         foreach (string algorithm in new[] { "rules", "backtrack", "one-watch", "dpll", "backjump", "cdcl" })
         {
             double Peak(ScratchFile file) =>
-                Programs.Run(
-                    Programs.Binary,
-                    ["solve", file.Path, "--all", "--algorithm", algorithm, "-o", "/dev/null"],
-                    watchMemory: true
-                )
+                Programs.Run(Programs.Binary, ["solve", file.Path, "--all", "--algorithm", algorithm, "-o", "/dev/null"], watchMemory: true)
                     is { Answered: true } run
                     ? run.PeakBytes / 1e6
                     : double.NaN;
@@ -106,9 +98,7 @@ internal static class PeerTables
     public static void PrintRendering()
     {
         using var file = new ScratchFile(Inputs.Corpus("hole/hole10.cnf"));
-        Console.WriteLine(
-            "| view | calculus | 50,000 steps | 500,000 | ratio | peak MB | at 500,000 |\n|---|---|--:|--:|--:|--:|--:|"
-        );
+        Console.WriteLine("| view | calculus | 50,000 steps | 500,000 | ratio | peak MB | at 500,000 |\n|---|---|--:|--:|--:|--:|--:|");
         foreach (
             (string view, string calculus) in new[]
             {
@@ -125,18 +115,7 @@ internal static class PeerTables
                     .Select(_ =>
                         Programs.Run(
                             Programs.Binary,
-                            [
-                                "derive",
-                                file.Path,
-                                "--view",
-                                view,
-                                "--calculus",
-                                calculus,
-                                "--steps",
-                                $"..{steps}",
-                                "-o",
-                                "/dev/null",
-                            ],
+                            ["derive", file.Path, "--view", view, "--calculus", calculus, "--steps", $"..{steps}", "-o", "/dev/null"],
                             watchMemory: true
                         )
                     )

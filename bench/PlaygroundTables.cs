@@ -73,16 +73,15 @@ internal static class PlaygroundTables
             .Select(seed => Formula.Of(Inputs.Local(Variables, Variables * 426 / 100, window: Variables, seed)))
             .First(candidate => Calculi.All(calculus => Solver.Derive(candidate, calculus).Steps.Skip(Late + Around).Any()));
 
-        Console.WriteLine(
-            $"| mode | calculus | step {Early} | step {Late} | ratio | slowest, in frames |\n|---|---|--:|--:|--:|--:|"
-        );
+        Console.WriteLine($"| mode | calculus | step {Early} | step {Late} | ratio | slowest, in frames |\n|---|---|--:|--:|--:|--:|");
         foreach (PlaygroundMode mode in Enum.GetValues<PlaygroundMode>())
         {
             foreach (Calculus calculus in Calculi)
                 await PrintRow(page, formula, calculus, mode);
         }
         Console.WriteLine(
-            $"\nDownload: {site.PackedBytes(requests, "gz") / 1e6:F2} MB with gzip, {site.PackedBytes(requests, "br") / 1e6:F2} MB with Brotli."
+            $"\nDownload: {site.PackedBytes(requests, "gz") / 1e6:F2} MB with gzip, "
+                + $"{site.PackedBytes(requests, "br") / 1e6:F2} MB with Brotli."
         );
     }
 
@@ -90,10 +89,7 @@ internal static class PlaygroundTables
     {
         string[] steps =
         [
-            .. Solver
-                .Derive(formula, calculus)
-                .Steps.Take(Late + Around)
-                .Select(step => TraceWriter.Format(step, formula.Vocabulary)),
+            .. Solver.Derive(formula, calculus).Steps.Take(Late + Around).Select(step => TraceWriter.Format(step, formula.Vocabulary)),
         ];
         PlaygroundLink link = PlaygroundLink.Task(formula, $$"""{"version":1,"calculus":"{{calculus.Keyword()}}"}""", "") with
         {
@@ -107,35 +103,20 @@ internal static class PlaygroundTables
                 int before = middle - Around;
                 if (mode == PlaygroundMode.Work || (round, middle) is (0, Early))
                 {
-                    await Show(
-                        page,
-                        link with
-                        {
-                            Title = $"{calculus} {mode} {middle}",
-                            Steps = string.Join('\n', steps[..before]),
-                        }
-                    );
+                    await Show(page, link with { Title = $"{calculus} {mode} {middle}", Steps = string.Join('\n', steps[..before]) });
                 }
                 rounds[middle]
-                    .Add(
-                        await page.EvaluateAsync<double[]>(
-                            TimeSteps,
-                            new object[] { before + 1, steps[before..(middle + Around)] }
-                        )
-                    );
+                    .Add(await page.EvaluateAsync<double[]>(TimeSteps, new object[] { before + 1, steps[before..(middle + Around)] }));
             }
         }
 
         // A step's time is its median over the rounds.
         double[] Times(int middle) =>
             [.. Enumerable.Range(0, 2 * Around).Select(place => Median(rounds[middle].Select(times => times[place])))];
-        (double early, double late, double slowest) = (
-            Median(Times(Early)),
-            Median(Times(Late)),
-            Times(Early).Concat(Times(Late)).Max()
-        );
+        (double early, double late, double slowest) = (Median(Times(Early)), Median(Times(Late)), Times(Early).Concat(Times(Late)).Max());
         Console.WriteLine(
-            $"| {(mode == PlaygroundMode.Watch ? "Watch" : "Do it yourself")} | {calculus.Keyword()} | {early:F0} ms | {late:F0} ms | {late / early:F2} | {slowest / FrameMilliseconds:F1} |"
+            $"| {(mode == PlaygroundMode.Watch ? "Watch" : "Do it yourself")} | {calculus.Keyword()} | {early:F0} ms | {late:F0} "
+                + $"ms | {late / early:F2} | {slowest / FrameMilliseconds:F1} |"
         );
     }
 

@@ -38,8 +38,7 @@ internal static class ProblemsTables
 
     private static void Agree(bool agreed) => Oracle.Require(agreed, "both sides give the same answer");
 
-    private static string ListPath(string name) =>
-        Path.Join(Environment.GetEnvironmentVariable("RULEDPLL_CORPUS"), "sudoku", name);
+    private static string ListPath(string name) => Path.Join(Environment.GetEnvironmentVariable("RULEDPLL_CORPUS"), "sudoku", name);
 
     private static IReadOnlyList<Sudoku> List(string name) =>
         Sudoku.ReadFile(ListPath(name)).Value
@@ -54,9 +53,7 @@ internal static class ProblemsTables
         );
         foreach (string mode in new[] { "-pre", "-no-pre" })
         {
-            double peer = Milliseconds(3, () =>
-                Agree(files.All(file => Programs.MiniSat(mode, "-verb=0", file.Path).Code == 10))
-            );
+            double peer = Milliseconds(3, () => Agree(files.All(file => Programs.MiniSat(mode, "-verb=0", file.Path).Code == 10)));
             Row($"`top95.txt` in one run; `minisat {mode}` on each puzzle", ours, peer, "ms");
         }
         Array.ForEach(files, file => file.Dispose());
@@ -87,18 +84,14 @@ internal static class ProblemsTables
         var empty = FormalContext.Of(Enumerable.Range(0, 16).Select(place => $"a{place}"));
         ulong[][] world =
         [
-            .. Enumerable
-                .Range(0, 40)
-                .Select(_ => Bits.Of(16, Enumerable.Range(0, 4).Select(group => (4 * group) + random.Next(4)))),
+            .. Enumerable.Range(0, 40).Select(_ => Bits.Of(16, Enumerable.Range(0, 4).Select(group => (4 * group) + random.Next(4)))),
         ];
         var constraints = new Constraints([
             .. Enumerable
                 .Range(1, 16)
                 .Chunk(4)
                 .SelectMany(values =>
-                    (from a in values from b in values where a < b select Clause.FromDimacs(-a, -b)).Append(
-                        Clause.FromDimacs(values)
-                    )
+                    (from a in values from b in values where a < b select Clause.FromDimacs(-a, -b)).Append(Clause.FromDimacs(values))
                 ),
         ]);
         List<Implication> Explore(IKnowledge knowledge)
@@ -134,7 +127,8 @@ internal static class ProblemsTables
                     Enumerable
                         .Range(0, size)
                         .Select(who =>
-                            $"{own}{who}: {string.Join(' ', Enumerable.Range(0, size).OrderBy(_ => random.Next()).Select(choice => $"{other}{choice}"))}\n"
+                            $"{own}{who}: "
+                            + $"{string.Join(' ', Enumerable.Range(0, size).OrderBy(_ => random.Next()).Select(choice => $"{other}{choice}"))}\n"
                         )
                 );
             string[] texts = [.. Enumerable.Range(0, markets).Select(_ => $"[left]\n{Side('m', 'w')}[right]\n{Side('w', 'm')}")];

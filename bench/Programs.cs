@@ -10,10 +10,7 @@ internal sealed record Finished(int Code, string Output, TimeSpan Time, long Pea
 
     /// <summary>The number after a name at the start of a line of statistics, ours or MiniSat's.</summary>
     public long Count(string name) =>
-        long.Parse(
-            Regex.Match(Output, $@"^(?:c )?{name}[ :]+(\d+)", RegexOptions.Multiline).Groups[1].Value,
-            CultureInfo.InvariantCulture
-        );
+        long.Parse(Regex.Match(Output, $@"^(?:c )?{name}[ :]+(\d+)", RegexOptions.Multiline).Groups[1].Value, CultureInfo.InvariantCulture);
 }
 
 /// <summary>Runs the native binary and its peers, one at a time and under a time limit.</summary>
@@ -33,9 +30,7 @@ internal static class Programs
             : throw new FileNotFoundException("Publish the binary first: dotnet publish src/RuleDpll.Cli -c Release -o out");
 
     public static bool IsOnPath(string program) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .Any(folder => File.Exists(Path.Join(folder, program)));
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Join(folder, program)));
 
     public static Finished Run(string program, string[] arguments, bool watchMemory, int limitSeconds = LimitSeconds)
     {

@@ -12,9 +12,7 @@ internal static class ProofTables
 
     public static void Print()
     {
-        Console.WriteLine(
-            "| measure | file | ours, s | other, s | ratio | ours, MB | other, MB |\n|---|---|--:|--:|--:|--:|--:|"
-        );
+        Console.WriteLine("| measure | file | ours, s | other, s | ratio | ours, MB | other, MB |\n|---|---|--:|--:|--:|--:|--:|");
         string directory = Directory.CreateTempSubdirectory().FullName,
             drat = Path.Join(directory, "p.drat"),
             lrat = Path.Join(directory, "p.lrat");
@@ -28,12 +26,7 @@ internal static class ProofTables
                 Writing("binary DRAT on, against off", name, file.Path, "--proof", drat, "--binary");
                 Row("our DRAT, against drat-trim", name, Ours("check", file.Path, drat), Peer("drat-trim", file.Path, drat));
                 Peer("cadical", "-q", file.Path, drat);
-                Row(
-                    "CaDiCaL's DRAT, against drat-trim",
-                    name,
-                    Ours("check", file.Path, drat),
-                    Peer("drat-trim", file.Path, drat)
-                );
+                Row("CaDiCaL's DRAT, against drat-trim", name, Ours("check", file.Path, drat), Peer("drat-trim", file.Path, drat));
             }
             using var longer = new ScratchFile(Inputs.Corpus(Long));
             Ours("solve", longer.Path, "--proof", lrat);
@@ -51,22 +44,14 @@ internal static class ProofTables
         [
             .. Enumerable.Range(0, 3).Select(_ => (Ours(["solve", path, .. options]), Ours("solve", path))),
         ];
-        Row(
-            measure,
-            name,
-            pairs.Select(pair => pair.On).MinBy(run => run.Time)!,
-            pairs.Select(pair => pair.Off).MinBy(run => run.Time)!
-        );
+        Row(measure, name, pairs.Select(pair => pair.On).MinBy(run => run.Time)!, pairs.Select(pair => pair.Off).MinBy(run => run.Time)!);
     }
 
     private static Finished Ours(params string[] arguments) => Peer(Programs.Binary, arguments);
 
     private static Finished Peer(string program, params string[] arguments) =>
         Programs.Run(program, arguments, watchMemory: true) is var run
-        && (
-            run.Output.Contains("s VERIFIED", StringComparison.Ordinal)
-            || run.Output.Contains("s UNSATISFIABLE", StringComparison.Ordinal)
-        )
+        && (run.Output.Contains("s VERIFIED", StringComparison.Ordinal) || run.Output.Contains("s UNSATISFIABLE", StringComparison.Ordinal))
             ? run
             : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)}: {run.Output}");
 

@@ -17,13 +17,7 @@ internal static class Soak
     {
         ProofFormat format = Enum.GetValues<ProofFormat>()[formula.Count % 4];
         var proof = new MemoryStream();
-        Solution solution = Solver.SolveProved(
-            formula,
-            proof,
-            format,
-            new() { AllowsRat = format == ProofFormat.Drat },
-            cancellation
-        );
+        Solution solution = Solver.SolveProved(formula, proof, format, new() { AllowsRat = format == ProofFormat.Drat }, cancellation);
         return solution.Model is { } model
             ? new(solution.Answer) { Model = [.. model.Literals] }
             : new(solution.Answer) { Proof = proof.ToArray() };

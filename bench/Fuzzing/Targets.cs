@@ -30,10 +30,18 @@ internal static class Targets
             new("dimacs", [.. Files("*.cnf*"), Bytes("c t pmc\np cnf 3 1\nc p show 1 2 0\nc p weight 1 0.5 0\n1 3 0\n")], ReadFormula),
             new("typed", Files("*.txt"), ReadFormula),
             new("proof", [.. Enum.GetValues<ProofFormat>().Select(Proof)], Check),
-            new("trace", [.. Written(Refuted, new() { Format = Format.Trace }), .. Written(Nearly, new() { Format = Format.Trace })], Check),
+            new(
+                "trace",
+                [.. Written(Refuted, new() { Format = Format.Trace }), .. Written(Nearly, new() { Format = Format.Trace })],
+                Check
+            ),
             new("output", [Bytes($"c x\ns SATISFIABLE\nv {Model()} 0\n"), Bytes($"SAT\n{Model()} 0\n"), Bytes("s UNSATISFIABLE\n")], Check),
             new("course", [.. Course.PresetNames.Select(name => Bytes(Course.Preset(name)!.ToJson())), FullCourse()], ReadCourse),
-            new("link", [Bytes("""{"formula":"p|q","mode":"work","title":"t","watches":true,"at":3,"undone":1,"steps":"unit p"}""")], ReadLink),
+            new(
+                "link",
+                [Bytes("""{"formula":"p|q","mode":"work","title":"t","watches":true,"at":3,"undone":1,"steps":"unit p"}""")],
+                ReadLink
+            ),
             new("answer", [.. Answers()], Mark),
             new("document", [Bytes("<w:tr><w:tc><w:p><w:t>unit &#172;p</w:t><m:sup>d</m:sup><w:tab/></w:p></w:tc></w:tr>")], ReadDocument),
         ];
@@ -52,9 +60,15 @@ internal static class Targets
 
     private static string Check(byte[] input, CancellationToken cancellation)
     {
-        var options = new CheckOptions { HonourDeletions = input.Length % 2 == 0, Lrat = new MemoryStream(), Core = new StringWriter() };
+        var options = new CheckOptions
+        {
+            HonourDeletions = input.Length % 2 == 0,
+            Lrat = new MemoryStream(),
+            Core = new StringWriter(),
+        };
         Verdict Of(Formula formula, Answer wrong) =>
-            Checker.Check(formula, new MemoryStream(input), "c", options, cancellation) is var verdict && verdict != new Verdict.Verified(wrong)
+            Checker.Check(formula, new MemoryStream(input), "c", options, cancellation) is var verdict
+            && verdict != new Verdict.Verified(wrong)
                 ? verdict
                 : throw new InvalidOperationException("A wrong answer was verified.");
         return $"{Of(Refuted, wrong: Answer.Satisfiable)} {Of(Nearly, wrong: Answer.Unsatisfiable)}";
@@ -84,7 +98,8 @@ internal static class Targets
         using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
             gzip.Write(input);
         string link = $"v1.{Base64Url.EncodeToString(packed.ToArray())}";
-        return LinkFormat.Read(input.Length % 4 == 0 ? link[..(link.Length / 2)] + Encoding.UTF8.GetString(input) : link).Error?.Message ?? "";
+        return LinkFormat.Read(input.Length % 4 == 0 ? link[..(link.Length / 2)] + Encoding.UTF8.GetString(input) : link).Error?.Message
+            ?? "";
     }
 
     private static string Mark(byte[] input, CancellationToken cancellation) =>
@@ -107,7 +122,15 @@ internal static class Targets
     private static IEnumerable<byte[]> Answers() =>
         from view in new[] { View.Sequence, View.Table }
         from format in new[] { Format.Text, Format.Markdown, Format.Latex }
-        from answer in Written(Small, new() { View = view, Format = format, Explain = format == Format.Text })
+        from answer in Written(
+            Small,
+            new()
+            {
+                View = view,
+                Format = format,
+                Explain = format == Format.Text,
+            }
+        )
         select answer;
 
     private static IEnumerable<byte[]> Written(Formula formula, RenderOptions options) =>

@@ -32,9 +32,7 @@ internal static class Race
             Ours,
             .. Option("--solvers")?.Split(',') ?? ((string[])["minisat", "cadical", "kissat"]).Where(Programs.IsOnPath),
         ];
-        int[] seeds = Option("--seeds") is { } count
-            ? [.. Enumerable.Range(1, int.Parse(count, CultureInfo.InvariantCulture))]
-            : [0];
+        int[] seeds = Option("--seeds") is { } count ? [.. Enumerable.Range(1, int.Parse(count, CultureInfo.InvariantCulture))] : [0];
 
         Entry[] entries = [.. Entry.Read().Where(entry => entry.Groups.Intersect(groups).Any())];
         Result[] results = [.. entries.SelectMany(entry => seeds.SelectMany(seed => Heat(entry, seed, solvers)))];
@@ -62,9 +60,7 @@ internal static class Race
             (one, two) = (one + Best("1"), two + Best("2"));
         }
         Console.WriteLine(
-            FormattableString.Invariant(
-                $"| one thread, s | two, s | ratio |\n|--:|--:|--:|\n| {one:F2} | {two:F2} | {two / one:F2} |"
-            )
+            FormattableString.Invariant($"| one thread, s | two, s | ratio |\n|--:|--:|--:|\n| {one:F2} | {two:F2} | {two / one:F2} |")
         );
     }
 
@@ -78,9 +74,7 @@ internal static class Race
                 '\t',
                 [
                     entry.File,
-                    .. results.Select(result =>
-                        FormattableString.Invariant($"{result.Penalised:F2} s {result.PeakBytes / 1e6:F0} MB")
-                    ),
+                    .. results.Select(result => FormattableString.Invariant($"{result.Penalised:F2} s {result.PeakBytes / 1e6:F0} MB")),
                 ]
             )
         );
@@ -109,6 +103,5 @@ internal static class Race
         return right ? new(solver, entry, run.Answered, run.Time.TotalSeconds, run.PeakBytes) : throw Wrong(solver, entry);
     }
 
-    private static InvalidOperationException Wrong(string solver, Entry entry) =>
-        new($"{solver} failed, or is wrong, on {entry.File}.");
+    private static InvalidOperationException Wrong(string solver, Entry entry) => new($"{solver} failed, or is wrong, on {entry.File}.");
 }

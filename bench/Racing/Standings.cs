@@ -20,13 +20,7 @@ internal static class Standings
             runs => runs.Sum(run => run.Penalised),
             (runs, sum) => Invariant($"{runs.Count(run => run.Solved)}, {sum:F2}")
         );
-        Table(
-            "mean peak MB",
-            rows,
-            solvers,
-            runs => runs.Average(run => run.PeakBytes / 1e6),
-            (_, mean) => Invariant($"{mean:F0}")
-        );
+        Table("mean peak MB", rows, solvers, runs => runs.Average(run => run.PeakBytes / 1e6), (_, mean) => Invariant($"{mean:F0}"));
     }
 
     private static void Table(

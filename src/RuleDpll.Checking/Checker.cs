@@ -1,10 +1,11 @@
 using System.Text;
 using RuleDpll.Formats;
 
-
 namespace RuleDpll.Checking;
 
-/// <summary>Judges derivations, proofs and models. It shares no rule logic with the engines, so one bug cannot both make and approve a step.</summary>
+/// <summary>
+/// Judges derivations, proofs and models. It shares no rule logic with the engines, so one bug cannot both make and approve a step.
+/// </summary>
 public static class Checker
 {
     /// <exception cref="OperationCanceledException">The check was cancelled.</exception>

@@ -11,17 +11,12 @@ internal static class ModelChecker
         var forHelpers = new List<Clause>();
         for (int place = 0; place < formula.Listing.Count; place++)
         {
-            if (
-                AnyTrue(formula.Listing[place], isTrue)
-                || Clause.Of(formula.Listing[place].ToArray()) is not { IsTautology: false } clause
-            )
+            if (AnyTrue(formula.Listing[place], isTrue) || Clause.Of(formula.Listing[place].ToArray()) is not { IsTautology: false } clause)
             {
                 continue;
             }
 
-            var open = Clause.Of(
-                clause.Literals.Where(literal => formula.Vocabulary.IsHelper(literal.Variable) && !isTrue(!literal))
-            );
+            var open = Clause.Of(clause.Literals.Where(literal => formula.Vocabulary.IsHelper(literal.Variable) && !isTrue(!literal)));
             if (open.Count == 0)
                 return new Violation.ClauseNotTrue(clause);
             forHelpers.Add(open);

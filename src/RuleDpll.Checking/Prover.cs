@@ -28,7 +28,9 @@ internal sealed class Prover
     /// <summary>Lets go of a clause that the others imply.</summary>
     public void Drop(HeldClause clause) => propagator.Drop(clause);
 
-    /// <summary>A model of the clauses that makes this one false, or null if they entail it. With a limit, null may only mean that it was reached.</summary>
+    /// <summary>
+    /// A model of the clauses that makes this one false, or null if they entail it. With a limit, null may only mean that it was reached.
+    /// </summary>
     public Literal[]? Countermodel(Clause clause, int? mostConflicts = null)
     {
         if (contradictory)
@@ -88,9 +90,7 @@ internal sealed class Prover
             }
         }
         learnt.ForEach(propagator.Drop);
-        return next < 0
-            ? [.. Enumerable.Range(0, propagator.Length).Select(place => table.LiteralOf(propagator[place].Code))]
-            : null;
+        return next < 0 ? [.. Enumerable.Range(0, propagator.Length).Select(place => table.LiteralOf(propagator[place].Code))] : null;
     }
 
     /// <summary>Resolves the false clause with reasons until one literal of the last level is left.</summary>

@@ -34,15 +34,11 @@ internal sealed class RewriteReplay : IReplay
         step switch
         {
             Step.Unit { By: not null } => new ReasonNotAllowed(),
-            Step.Unit(var l, _) => Shortest(table.CodeOf(l)) is { Length: 1 }
-                ? Assign(l)
-                : new NoUnitClause(l, ShortestClause(l)),
+            Step.Unit(var l, _) => Shortest(table.CodeOf(l)) is { Length: 1 } ? Assign(l) : new NoUnitClause(l, ShortestClause(l)),
             Step.Pure(var l) => Occurs(!l) && ShortestClause(!l) is { } witness ? new NotPure(l, witness)
             : Occurs(l) ? Assign(l)
             : new LiteralDoesNotOccur(l),
-            Step.Split(var l) => Occurs(l) || Occurs(!l)
-                ? Open(table.CodeOf(l), second: false)
-                : new VariableDoesNotOccur(l.Variable),
+            Step.Split(var l) => Occurs(l) || Occurs(!l) ? Open(table.CodeOf(l), second: false) : new VariableDoesNotOccur(l.Variable),
             Step.Fail => emptyClauses > 0 ? Close() : new NoEmptyClause(),
             Step.Sat => Sat(),
             _ => throw new UnreachableException($"{step} is none of the five rules."),
@@ -75,8 +71,7 @@ internal sealed class RewriteReplay : IReplay
             var (_, clause) => WhatIsLeft(clause),
         };
 
-    private Clause WhatIsLeft(int clause) =>
-        Clause.Of(table[clause].ToArray().Where(code => !isTrue[code ^ 1]).Select(table.LiteralOf));
+    private Clause WhatIsLeft(int clause) => Clause.Of(table[clause].ToArray().Where(code => !isTrue[code ^ 1]).Select(table.LiteralOf));
 
     private Violation? Assign(Literal literal)
     {

@@ -25,24 +25,20 @@ internal static class TraceChecker
     {
         using IEnumerator<TraceLine> rest = trace.GetEnumerator();
         var ahead = new Queue<TraceLine>();
-        Calculus calculus = stated ?? LookAhead(rest, ahead, formula.Table.VariableCount) ?? Fitting(formula, purity, [.. ahead], cancellation);
+        Calculus calculus = stated
+            ?? LookAhead(rest, ahead, formula.Table.VariableCount)
+            ?? Fitting(formula, purity, [.. ahead], cancellation);
         IReplay replay =
             calculus == Calculus.Rewrite ? new RewriteReplay(formula.Table) : new TransitionReplay(formula, purity, cancellation);
 
         long number = 0,
             lastLine = 0;
-        for (bool usedPure = false; ahead.Count > 0 || rest.MoveNext();)
+        for (bool usedPure = false; ahead.Count > 0 || rest.MoveNext(); )
         {
             cancellation.ThrowIfCancellationRequested();
             (Step step, lastLine, string? unknown) = ahead.Count > 0 ? ahead.Dequeue() : rest.Current;
             number++;
-            if (
-                stated is null
-                && calculus != Calculus.Rewrite
-                && !usedPure
-                && TraceReader.Needs(step) is { } needed
-                && needed > calculus
-            )
+            if (stated is null && calculus != Calculus.Rewrite && !usedPure && TraceReader.Needs(step) is { } needed && needed > calculus)
             {
                 calculus = needed;
             }
@@ -69,7 +65,9 @@ internal static class TraceChecker
             : new Verdict.Verified(replay.Answer);
     }
 
-    /// <summary>The calculus of steps that the five rules and M ‖ F both have: the five rules, unless only the other verifies them.</summary>
+    /// <summary>
+    /// The calculus of steps that the five rules and M ‖ F both have: the five rules, unless only the other verifies them.
+    /// </summary>
     public static Calculus Fitting(Formula formula, Purity purity, IReadOnlyList<TraceLine> trace, CancellationToken cancellation)
     {
         bool Verifies(Calculus calculus) => Check(formula, calculus, purity, trace, cancellation) is Verdict.Verified;

@@ -97,8 +97,7 @@ internal sealed class TransitionReplay : IReplay
         return null;
     }
 
-    private Clause? Forcing(Literal l) =>
-        state.Holding(l).Where(c => FirstNotFalse(c, l, state.Length) is null).Min(Clause.Order);
+    private Clause? Forcing(Literal l) => state.Holding(l).Where(c => FirstNotFalse(c, l, state.Length) is null).Min(Clause.Order);
 
     private Violation? Backtrack(Literal? l) =>
         state.LastDecision switch
@@ -152,11 +151,7 @@ internal sealed class TransitionReplay : IReplay
         if (!implied.Remove(held))
         {
             // The main prover knows this clause and its consequences, so it cannot be the judge.
-            var others = new Prover(
-                formula.Table,
-                state.Clauses.Where(other => other != held).Select(other => other.Clause),
-                cancellation
-            );
+            var others = new Prover(formula.Table, state.Clauses.Where(other => other != held).Select(other => other.Clause), cancellation);
             if (others.Countermodel(held.Clause) is { } model)
                 return new NotRedundant(held.Clause, Model.Total(formula.Vocabulary, model));
             implied.Clear();
@@ -179,8 +174,7 @@ internal sealed class TransitionReplay : IReplay
         // A flip follows from the decisions before it.
         Clause? recorded = state.IsDecision(l)
             ? null
-            : reasons[state.PlaceOf(l)]
-                ?? Clause.Of([l, .. state.Decisions.Take(state.LevelOf(l)).Select(decision => !decision)]);
+            : reasons[state.PlaceOf(l)] ?? Clause.Of([l, .. state.Decisions.Take(state.LevelOf(l)).Select(decision => !decision)]);
         if ((by ?? recorded) is not { } reason)
             return new DecisionHasNoReason(l);
         return (reason == recorded ? null : NotInF(reason))

@@ -51,9 +51,7 @@ internal sealed class ClauseTable
     {
         int guess = literal.Number - 1;
         int index =
-            (uint)guess < (uint)numbers.Length && numbers[guess] == literal.Number
-                ? guess
-                : numbers.AsSpan().BinarySearch(literal.Number);
+            (uint)guess < (uint)numbers.Length && numbers[guess] == literal.Number ? guess : numbers.AsSpan().BinarySearch(literal.Number);
         return index < 0 ? -1 : (2 * index) + (literal.Code & 1);
     }
 
@@ -101,10 +99,7 @@ internal sealed class ClauseTable
             start += clause.Length;
             int hash = hashes[place],
                 slot = hash & mask;
-            while (
-                slots[slot] is not 0 and int other
-                && !(((other ^ hash) & ~mask) == 0 && this[(other & mask) - 1].SequenceEqual(clause))
-            )
+            while (slots[slot] is not 0 and int other && !(((other ^ hash) & ~mask) == 0 && this[(other & mask) - 1].SequenceEqual(clause)))
             {
                 slot = (slot + 1) & mask;
             }

@@ -50,10 +50,7 @@ public sealed record Formula
         ArgumentNullException.ThrowIfNull(vocabulary);
         if (vocabulary.HelperCount > 0)
         {
-            throw new ArgumentException(
-                "Helper variables belong to their formula: extend it with Formula.With.",
-                nameof(vocabulary)
-            );
+            throw new ArgumentException("Helper variables belong to their formula: extend it with Formula.With.", nameof(vocabulary));
         }
 
         var listing = Listing.Of(clauses);

@@ -45,7 +45,9 @@ internal sealed class Listing
         /// <summary>Whether literals were added since the last clause ended.</summary>
         public bool IsOpen => literals.Count > (ends.Count == 0 ? 0 : ends[^1]);
 
-        /// <summary>How many clauses are said to come. It guides growth, so that large lists are seldom copied, and is never trusted far.</summary>
+        /// <summary>
+        /// How many clauses are said to come. It guides growth, so that large lists are seldom copied, and is never trusted far.
+        /// </summary>
         public int Expected { get; set; }
 
         public void Add(Literal literal)

@@ -28,8 +28,7 @@ public sealed record Model
 
     /// <summary>The value of the variable with this name, or null if it has none.</summary>
     /// <exception cref="KeyNotFoundException">No variable has the name.</exception>
-    public bool? this[string name] =>
-        this[Vocabulary.Find(name) ?? throw new KeyNotFoundException($"No variable is called {name}.")];
+    public bool? this[string name] => this[Vocabulary.Find(name) ?? throw new KeyNotFoundException($"No variable is called {name}.")];
 
     public bool IsTrue(Literal literal) => this[literal.Variable] == literal.IsPositive;
 
@@ -45,8 +44,7 @@ public sealed record Model
     internal static Model Total(Vocabulary vocabulary, IEnumerable<Literal> literals) => new(vocabulary, literals, total: true);
 
     /// <summary>Those of the literals that are declared, and no more.</summary>
-    internal static Model Partial(Vocabulary vocabulary, IEnumerable<Literal> literals) =>
-        new(vocabulary, literals, total: false);
+    internal static Model Partial(Vocabulary vocabulary, IEnumerable<Literal> literals) => new(vocabulary, literals, total: false);
 
     private IEnumerable<Literal> Completed()
     {

@@ -51,10 +51,7 @@ public sealed class Vocabulary
         var table = new NameTable(entries);
         return table.Count == entries.Length
             ? Numbered(entries.Length).WithNames(table)
-            : throw new ArgumentException(
-                "Names must differ, hold no space, and be neither numbers nor negations.",
-                nameof(names)
-            );
+            : throw new ArgumentException("Names must differ, hold no space, and be neither numbers nor negations.", nameof(names));
     }
 
     public bool Declares(Variable variable) => Declares(variable.Number);
@@ -111,10 +108,7 @@ public sealed class Vocabulary
         {
             if (IsHelper(literal.Checked(nameof(literals)).Number))
             {
-                throw new ArgumentException(
-                    $"{NameOf(literal.Variable)} is a helper variable of the conversion to CNF.",
-                    nameof(literals)
-                );
+                throw new ArgumentException($"{NameOf(literal.Variable)} is a helper variable of the conversion to CNF.", nameof(literals));
             }
 
             if (!Declares(literal.Number))

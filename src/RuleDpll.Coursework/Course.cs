@@ -19,7 +19,9 @@ public enum Adherence
     Exact,
 }
 
-/// <summary>A course's conventions. The rules allowed, their names and order, the notation and the rubric come from a course file.</summary>
+/// <summary>
+/// A course's conventions. The rules allowed, their names and order, the notation and the rubric come from a course file.
+/// </summary>
 public sealed record Course
 {
     internal static readonly ImmutableArray<Rule> UsualOrder =
@@ -107,6 +109,5 @@ public sealed record Course
     internal string NameOf(Rule rule) => Notation.NameOf(rule);
 
     /// <summary>The rules that may be used under a calculus, the first to be tried first.</summary>
-    internal ImmutableArray<Rule> RulesOf(Calculus calculus) =>
-        Order.RemoveAll(rule => !calculus.Has(rule) || Without.Contains(rule));
+    internal ImmutableArray<Rule> RulesOf(Calculus calculus) => Order.RemoveAll(rule => !calculus.Has(rule) || Without.Contains(rule));
 }

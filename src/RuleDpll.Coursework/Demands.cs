@@ -22,7 +22,9 @@ public sealed record Demands
     /// <summary>At some conflict, the first and the last UIP give different clauses.</summary>
     public bool UipsDiffer { get; init; }
 
-    /// <summary>Whenever a unit or a pure literal is due, only one variable qualifies; and at a backjump only one clause is false.</summary>
+    /// <summary>
+    /// Whenever a unit or a pure literal is due, only one variable qualifies; and at a backjump only one clause is false.
+    /// </summary>
     public bool OneLegalStep { get; init; }
 
     /// <summary>All the keys have the same answer and use each rule equally often, and the tasks differ by two clauses at most.</summary>

@@ -26,14 +26,13 @@ internal sealed record Dialogue(Tutor Tutor, string Reply, int Hints = 0)
             "show" or "state" => Saying(
                 $"{Formula(Tutor)}{string.Concat(Tutor.Steps.Select((step, place) => $"{place + 1}. {Tutor.Desk.Book.Show(step)}\n"))}{State(Tutor)}"
             ),
-            "rules" or "help" or "?" => Saying(
-                $"{new Handouts.Instructions(Tutor.Desk.Book).PlainRules()}Commands: {Commands}.\n"
-            ),
+            "rules" or "help" or "?" => Saying($"{new Handouts.Instructions(Tutor.Desk.Book).PlainRules()}Commands: {Commands}.\n"),
             _ => Tutor.Take(line) switch
             {
                 { Mark.Verdict: StepVerdict.Ok, Tutor: var next } => new(next, State(next)),
                 { Mark: var mark } => Saying(
-                    $"Refused ({mark.Verdict.Keyword()}): {mark.Message}.{(mark.Verdict == StepVerdict.Unreadable ? " Type 'rules' for help." : "")}\n"
+                    $"Refused ({mark.Verdict.Keyword()}): "
+                        + $"{mark.Message}.{(mark.Verdict == StepVerdict.Unreadable ? " Type 'rules' for help." : "")}\n"
                 ),
             },
         };

@@ -28,15 +28,11 @@ public sealed class Grade
                     .CountBy(step => step.Verdict)
                     .OrderBy(count => count.Key)
                     .Select(count =>
-                        Characters.Counted(
-                            count.Value,
-                            count.Key.Keyword() + (count.Key == StepVerdict.Unreadable ? " line" : " step")
-                        )
+                        Characters.Counted(count.Value, count.Key.Keyword() + (count.Key == StepVerdict.Unreadable ? " line" : " step"))
                     ),
                 .. IsComplete ? [] : new[] { "stops short of an answer" },
             ];
-            return Refusal
-                ?? (faults is [] ? $"correct, in {Characters.Counted(Steps.Length, "step")}" : string.Join(", ", faults));
+            return Refusal ?? (faults is [] ? $"correct, in {Characters.Counted(Steps.Length, "step")}" : string.Join(", ", faults));
         }
     }
 
@@ -47,10 +43,7 @@ public sealed class Grade
     internal string? Refusal { get; private init; }
 
     internal IEnumerable<Mistake> Mistakes =>
-        Steps
-            .Select(step => step.Mistake)
-            .OfType<Mistake>()
-            .Concat(IsComplete || Refusal is not null ? [] : [Mistake.StoppedEarly]);
+        Steps.Select(step => step.Mistake).OfType<Mistake>().Concat(IsComplete || Refusal is not null ? [] : [Mistake.StoppedEarly]);
 
     internal static Grade Refused(string reason, int line = 1) =>
         new(0, [new(Math.Max(line, 1), null, "", new(Mistake.Unreadable, reason))], reason) { Refusal = reason };

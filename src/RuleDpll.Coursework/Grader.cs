@@ -80,9 +80,7 @@ public sealed class Grader
 
     private static Grade GradeOf(Progress marking, Lazy<int> keyLength)
     {
-        string? shortfall = marking.Desk.IsOver
-            ? null
-            : $"the derivation stops early, short of an answer: {Situation.Of(marking.Desk)}";
+        string? shortfall = marking.Desk.IsOver ? null : $"the derivation stops early, short of an answer: {Situation.Of(marking.Desk)}";
         ImmutableArray<StepMark> marks = [.. marking.Marks.Reverse()];
         if (shortfall is not null && marks is [.., var last])
         {

@@ -50,13 +50,7 @@ public sealed record StepMark
     private readonly string written;
 
     internal StepMark(int line, string? understood, string written, Judging.Fault? fault) =>
-        (Line, this.understood, this.written, Mistake, Message) = (
-            line,
-            understood,
-            written,
-            fault?.Mistake,
-            fault?.Message ?? ""
-        );
+        (Line, this.understood, this.written, Mistake, Message) = (line, understood, written, fault?.Mistake, fault?.Message ?? "");
 
     /// <summary>From 1.</summary>
     public int Line { get; }
@@ -80,7 +74,5 @@ public sealed record StepMark
 
     /// <summary>The line as the student wrote it.</summary>
     internal string Written =>
-        RuleDpll.Text.Characters.Printable(
-            written.Length > LongestLine ? string.Concat(written.AsSpan(0, LongestLine), "…") : written
-        );
+        RuleDpll.Text.Characters.Printable(written.Length > LongestLine ? string.Concat(written.AsSpan(0, LongestLine), "…") : written);
 }

@@ -13,8 +13,7 @@ public sealed class Tutor
     private readonly Tutor? previous;
     private readonly ImmutableList<Step> steps;
 
-    private Tutor(Desk desk, ImmutableList<Step> steps, Tutor? previous) =>
-        (Desk, this.steps, this.previous) = (desk, steps, previous);
+    private Tutor(Desk desk, ImmutableList<Step> steps, Tutor? previous) => (Desk, this.steps, this.previous) = (desk, steps, previous);
 
     public Formula Formula => Desk.Book.Formula;
 
@@ -36,8 +35,7 @@ public sealed class Tutor
     internal Desk Desk { get; }
 
     /// <exception cref="OptionException">A setting of the course has no meaning in its calculus.</exception>
-    public static Tutor Start(Formula formula, Course? course = null) =>
-        new(Desk.Checked(formula, course ?? Course.Default), [], null);
+    public static Tutor Start(Formula formula, Course? course = null) => new(Desk.Checked(formula, course ?? Course.Default), [], null);
 
     /// <summary>The legal steps, as <see cref="Transitions.TransitionState.LegalSteps"/> lists them, whatever the strategy.</summary>
     public IEnumerable<Step> LegalSteps() => Desk.LegalSteps();
@@ -53,12 +51,7 @@ public sealed class Tutor
     public TutorReply Take(string typed)
     {
         ArgumentNullException.ThrowIfNull(typed);
-        Paper paper = Paper.Read(
-            typed.ReplaceLineEndings("\n").Split('\n'),
-            new(Formula, Course),
-            Desk.Book.Calculus,
-            isWhole: false
-        );
+        Paper paper = Paper.Read(typed.ReplaceLineEndings("\n").Split('\n'), new(Formula, Course), Desk.Book.Calculus, isWhole: false);
         (Desk desk, ImmutableArray<Step> taken) = (Desk, []);
         foreach (Entry entry in Pairing.Readings(paper).First())
         {
@@ -71,10 +64,7 @@ public sealed class Tutor
             ? Reply(
                 this,
                 typed,
-                new(
-                    Mistake.Unreadable,
-                    Desk.IsOver ? "the derivation has ended" : "this takes no step; give a rule and its literal"
-                )
+                new(Mistake.Unreadable, Desk.IsOver ? "the derivation has ended" : "this takes no step; give a rule and its literal")
             )
             : Reply(Then(taken), string.Join(", ", taken.Select(Desk.Book.Show)), null);
     }

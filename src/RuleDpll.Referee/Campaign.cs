@@ -39,20 +39,13 @@ internal sealed class Campaign(Player player, Cases cases, RefereeOptions option
         {
             for (
                 long number;
-                !stopped
-                    && (number = (Interlocked.Increment(ref next) * options.Shards) + (options.Shard % options.Shards))
-                        < cases.Count;
+                !stopped && (number = (Interlocked.Increment(ref next) * options.Shards) + (options.Shard % options.Shards)) < cases.Count;
 
             )
             {
                 cancellation.ThrowIfCancellationRequested();
                 Case current = cases[number];
-                Ruling ruling = Judge.Rule(
-                    current,
-                    player(current.Formula, options.Timeout, cancellation),
-                    options.Timeout,
-                    cancellation
-                );
+                Ruling ruling = Judge.Rule(current, player(current.Formula, options.Timeout, cancellation), options.Timeout, cancellation);
                 rulings[number] = (ruling is Ruling.Faulty ? current : null, ruling);
                 if (ruling is Ruling.Faulty)
                     stopped = true;

@@ -5,7 +5,10 @@ namespace RuleDpll.Refereeing;
 /// <summary>A formula to try, and a way to its certified answer if that need not be found anew.</summary>
 internal sealed record Case(string Name, Formula Formula, Func<CancellationToken, Answer>? Known = null);
 
-/// <summary>The cases of a campaign by number: the user's files, the edge cases, and then generated ones. Each depends on the seed and its number alone.</summary>
+/// <summary>
+/// The cases of a campaign by number: the user's files, the edge cases, and then generated ones. Each depends on the seed and its number
+/// alone.
+/// </summary>
 internal sealed class Cases(RefereeOptions options)
 {
     private static readonly (string Name, Cnf Cnf)[] Edges =
@@ -199,10 +202,8 @@ internal sealed class Cases(RefereeOptions options)
     private Case OfFile(int file, string how, Func<Cnf, Cnf> change)
     {
         var cnf = Cnf.Of(options.Formulas[file]);
-        return new(
-            (options.Names.ElementAtOrDefault(file) ?? $"formula {file + 1}") + how,
-            change(cnf).ToFormula(),
-            cancellation => answers.GetOrAdd(file, _ => Judge.Certified(cnf.ToFormula(), cancellation))
+        return new((options.Names.ElementAtOrDefault(file) ?? $"formula {file + 1}") + how, change(cnf).ToFormula(), cancellation =>
+            answers.GetOrAdd(file, _ => Judge.Certified(cnf.ToFormula(), cancellation))
         );
     }
 }

@@ -42,7 +42,7 @@ internal static partial class ChildProcess
             Background(() => KeepTail(process.StandardError, tail)),
         ];
         bool ended = false;
-        for (var clock = Stopwatch.StartNew(); !ended && clock.Elapsed < limit && !cancellation.IsCancellationRequested;)
+        for (var clock = Stopwatch.StartNew(); !ended && clock.Elapsed < limit && !cancellation.IsCancellationRequested; )
             ended = process.WaitForExit(25);
         if (!ended)
             process.Kill(entireProcessTree: true);
@@ -101,7 +101,7 @@ internal static partial class ChildProcess
     private static void KeepAnswers(StreamReader reader, StringBuilder kept, int most)
     {
         (char[] block, bool atStart, bool keeps) = (new char[4096], true, false);
-        for (int count; (count = reader.Read(block)) > 0;)
+        for (int count; (count = reader.Read(block)) > 0; )
         {
             lock (kept)
             {
@@ -119,7 +119,7 @@ internal static partial class ChildProcess
     private static void KeepTail(StreamReader reader, StringBuilder tail)
     {
         char[] block = new char[4096];
-        for (int count; (count = reader.Read(block)) > 0;)
+        for (int count; (count = reader.Read(block)) > 0; )
         {
             lock (tail)
                 tail.Append(block, 0, count).Remove(0, Math.Max(0, tail.Length - LongestTail));

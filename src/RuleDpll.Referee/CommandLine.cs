@@ -65,8 +65,7 @@ internal static class CommandLine
         return places
             .SelectMany(path => OperatingSystem.IsWindows() ? [path, path + ".exe"] : new[] { path })
             .Where(path =>
-                File.Exists(path)
-                && (OperatingSystem.IsWindows() || (File.GetUnixFileMode(path) & (UnixFileMode)0b001_001_001) != 0)
+                File.Exists(path) && (OperatingSystem.IsWindows() || (File.GetUnixFileMode(path) & (UnixFileMode)0b001_001_001) != 0)
             )
             .Select(Path.GetFullPath)
             .FirstOrDefault();

@@ -60,7 +60,8 @@ internal sealed class ExternalSolver
                     + (
                         exit.ErrorTail == ""
                             ? ""
-                            : $" Its last messages:\n{string.Join('\n', exit.ErrorTail.Split('\n').Select(line => Characters.Printable(line)))}"
+                            : $" Its last messages:\n"
+                                + $"{string.Join('\n', exit.ErrorTail.Split('\n').Select(line => Characters.Printable(line)))}"
                     )
             );
         if (code is not (0 or 10 or 20))
@@ -83,10 +84,7 @@ internal sealed class ExternalSolver
         string[]? model = answer == Answer.Satisfiable ? fileValues ?? values : null;
         if (model?.FirstOrDefault(word => NumberOf(word) is null) is { } bad)
         {
-            return new Reply.Misbehaved(
-                FaultKind.FalseModel,
-                $"The solver's model holds {Characters.Quote(bad)}, which is no literal."
-            );
+            return new Reply.Misbehaved(FaultKind.FalseModel, $"The solver's model holds {Characters.Quote(bad)}, which is no literal.");
         }
 
         return new Reply.Answered(
@@ -99,9 +97,7 @@ internal sealed class ExternalSolver
                     ]),
                 // A proof too large to hold is left aside, and our own answer takes its place.
                 Proof =
-                    Uses("{proof}")
-                    && answer == Answer.Unsatisfiable
-                    && Head(proof, LargestProof) is { Length: < LargestProof } bytes
+                    Uses("{proof}") && answer == Answer.Unsatisfiable && Head(proof, LargestProof) is { Length: < LargestProof } bytes
                         ? bytes
                         : (ReadOnlyMemory<byte>?)null,
             }
@@ -112,10 +108,7 @@ internal sealed class ExternalSolver
     private static (Answer[] Answers, string[]? Model) Read(string text)
     {
         (var answers, List<string>? model, bool bare) = (new List<Answer>(), null, false);
-        foreach (
-            string[] line in text.Split('\n', '\r')
-                .Select(line => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
-        )
+        foreach (string[] line in text.Split('\n', '\r').Select(line => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)))
         {
             if (SolverOutputReader.AnswerOf(line is ["s" or "S", _] ? line[1..] : line) is { } answer)
                 answers.Add(answer);

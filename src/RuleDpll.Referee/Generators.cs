@@ -104,6 +104,5 @@ internal static class Generators
 
     /// <summary>Dense, but true when every variable is; scrambling then hides that model.</summary>
     private static IEnumerable<int[]> Planted(Dice dice, int n) =>
-        Repeat(n * dice.Between(4, 7), () => dice.Literals(dice.OneIn(5) ? 2 : 3, n))
-            .Where(clause => clause.Any(literal => literal > 0));
+        Repeat(n * dice.Between(4, 7), () => dice.Literals(dice.OneIn(5) ? 2 : 3, n)).Where(clause => clause.Any(literal => literal > 0));
 }

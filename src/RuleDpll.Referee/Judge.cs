@@ -37,10 +37,10 @@ internal static class Judge
                 Reply.Misbehaved(var kind, var reason) => new Ruling.Faulty(kind, () => reason),
                 Reply.Answered({ Answer: Answer.Unknown }) => new Ruling.Right(Answer.Unknown),
                 Reply.Answered(var claim) => Rule(current, claim, patience.Token),
-                _ when formula.Vocabulary.Highest <= TrivialVariables && formula.Listing.Count <= TrivialClauses =>
-                    new Ruling.Faulty(FaultKind.Hang, () =>
-                        $"The solver did not end within {limit.TotalSeconds} s, on a formula that a truth table decides at once."
-                    ),
+                _ when formula.Vocabulary.Highest <= TrivialVariables && formula.Listing.Count <= TrivialClauses => new Ruling.Faulty(
+                    FaultKind.Hang,
+                    () => $"The solver did not end within {limit.TotalSeconds} s, on a formula that a truth table decides at once."
+                ),
                 _ => new Ruling.TimedOut(),
             };
         }
@@ -110,7 +110,11 @@ internal static class Judge
     private static string WhyWrong(Formula formula, Answer claimed)
     {
         if (claimed == Answer.Unsatisfiable)
-            return $"The solver says unsatisfiable, but it missed this model: {string.Join(' ', Solver.Solve(formula).Model?.Literals ?? [])}";
+        {
+            return $"The solver says unsatisfiable, but it missed this model: "
+                + $"{string.Join(' ', Solver.Solve(formula).Model?.Literals ?? [])}";
+        }
+
         using var derivation = new StringWriter();
         Renderer.Write(Solver.Derive(formula), derivation, new() { LastStep = LongestDerivation });
         return $"The solver says satisfiable, but the formula has no model. Our derivation:\n\n{derivation.ToString().TrimEnd()}";

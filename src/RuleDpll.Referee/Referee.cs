@@ -25,11 +25,7 @@ public static class Referee
     {
         Refuse(options.Runs < 0, "--runs", "it cannot be negative");
         Refuse(options.Jobs is < 1 or > 512, "--jobs", "it must be from 1 to 512");
-        Refuse(
-            options.Timeout <= TimeSpan.Zero || options.Timeout.TotalDays > 20,
-            "--timeout",
-            "it must be above 0, and at most 20 days"
-        );
+        Refuse(options.Timeout <= TimeSpan.Zero || options.Timeout.TotalDays > 20, "--timeout", "it must be above 0, and at most 20 days");
         Refuse(
             options.Shards < 1 || options.Shard < 0 || options.Shard > options.Shards,
             "--shard",

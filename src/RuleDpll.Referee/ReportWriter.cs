@@ -57,21 +57,19 @@ internal static class ReportWriter
         IEnumerable<string> clauses = Cnf.Of(fault.Reduced).Clauses.Select(clause => $"  {string.Join(' ', clause.Append(0))}\n");
         return $"FAULT: {fault.Kind.Keyword()} ({Characters.Printable(fault.Source)})\n"
             + $"Reduced from {Characters.Counted(fault.Original.Listing.Count, "clause")} to {reduced.Count}, in {reducedPath}\n"
-            + (
-                reduced.Count <= LargestShown
-                    ? $"  p cnf {fault.Reduced.Vocabulary.Highest} {reduced.Count}\n{string.Concat(clauses)}"
-                    : ""
-            )
+            + (reduced.Count <= LargestShown ? $"  p cnf {fault.Reduced.Vocabulary.Highest} {reduced.Count}\n{string.Concat(clauses)}" : "")
             + $"{fault.Reason}\n";
     }
 
     private static string Counts(Report report) =>
-        $"{Characters.Counted(report.Runs, "run")}: {report.Satisfiable} satisfiable, {report.Unsatisfiable} unsatisfiable, {report.TimeOuts} timed out, {report.Undecided} undecided";
+        $"{Characters.Counted(report.Runs, "run")}: {report.Satisfiable} satisfiable, {report.Unsatisfiable} unsatisfiable, "
+        + $"{report.TimeOuts} timed out, {report.Undecided} undecided";
 
     private static string Failure(Fault? fault, string reducedPath) =>
         fault is null
             ? ""
-            : $"\n    <failure type=\"{fault.Kind.Keyword()}\" message=\"{Xml(fault.Source)}\">{Xml(Describe(fault, reducedPath))}</failure>";
+            : $"\n    <failure type=\"{fault.Kind.Keyword()}\" "
+                + $"message=\"{Xml(fault.Source)}\">{Xml(Describe(fault, reducedPath))}</failure>";
 
     private static string Xml(string text) => string.Join('\n', text.Split('\n').Select(line => Markup(line, ascii: false)));
 }

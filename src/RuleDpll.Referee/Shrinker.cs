@@ -20,8 +20,7 @@ internal sealed class Shrinker(Player player, Ruling.Faulty first, TimeSpan time
     // Every formula on which a solver hangs costs the whole limit, so hangs get a shorter one.
     private TimeSpan Limit => ruling.Kind == FaultKind.Hang && timeout.TotalSeconds > 2 ? TimeSpan.FromSeconds(2) : timeout;
 
-    private bool IsOver =>
-        cancellation.IsCancellationRequested || clock.Elapsed.TotalSeconds > Math.Max(30, 3 * timeout.TotalSeconds);
+    private bool IsOver => cancellation.IsCancellationRequested || clock.Elapsed.TotalSeconds > Math.Max(30, 3 * timeout.TotalSeconds);
 
     public (Formula Formula, Ruling.Faulty Ruling) Shrink(Formula formula)
     {
@@ -41,7 +40,7 @@ internal sealed class Shrinker(Player player, Ruling.Faulty first, TimeSpan time
 
     private void Descend()
     {
-        for (int size = int.MaxValue; current.Size < size && !IsOver;)
+        for (int size = int.MaxValue; current.Size < size && !IsOver; )
         {
             size = current.Size;
             DropClauses();
@@ -56,7 +55,7 @@ internal sealed class Shrinker(Player player, Ruling.Faulty first, TimeSpan time
     {
         for (int chunk = (current.Clauses.Length + 1) / 2; chunk > 0; chunk /= 2)
         {
-            for (int start = 0; start < current.Clauses.Length && !IsOver;)
+            for (int start = 0; start < current.Clauses.Length && !IsOver; )
             {
                 start += Try(current with { Clauses = [.. current.Clauses.Take(start), .. current.Clauses.Skip(start + chunk)] })
                     ? 0
@@ -73,10 +72,7 @@ internal sealed class Shrinker(Player player, Ruling.Faulty first, TimeSpan time
             Cnf Given(int l) =>
                 current with
                 {
-                    Clauses =
-                    [
-                        .. current.Clauses.Where(c => !c.Contains(l)).Select(c => c.Where(other => other != -l).ToArray()),
-                    ],
+                    Clauses = [.. current.Clauses.Where(c => !c.Contains(l)).Select(c => c.Where(other => other != -l).ToArray())],
                 };
             Cnf Merged(int l) =>
                 current with
@@ -135,8 +131,7 @@ internal sealed class Shrinker(Player player, Ruling.Faulty first, TimeSpan time
             var smaller = new Case("", candidate.ToFormula());
             if (
                 IsOver
-                || Judge.Rule(smaller, player(smaller.Formula, Limit, cancellation), Limit, cancellation)
-                    is not Ruling.Faulty fault
+                || Judge.Rule(smaller, player(smaller.Formula, Limit, cancellation), Limit, cancellation) is not Ruling.Faulty fault
                 || fault.Kind != ruling.Kind
             )
             {

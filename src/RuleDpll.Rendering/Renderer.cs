@@ -35,11 +35,7 @@ public static class Renderer
                 new HtmlWriter(writer, options).Write(PageView.Of(script, options));
                 break;
             case var _ when view is View.Sequence or View.Table:
-                WriteSheet(
-                    view == View.Table ? TableView.Of(script, options) : SequenceView.Of(script, options),
-                    writer,
-                    options
-                );
+                WriteSheet(view == View.Table ? TableView.Of(script, options) : SequenceView.Of(script, options), writer, options);
                 break;
             default:
                 WriteFigure(IFigure.Of(view, script, options), writer, options);
@@ -67,11 +63,7 @@ public static class Renderer
         Refuse(options.Explain && !hasRows, "--explain", RowsOnly);
         Refuse(options.Fold && !hasRows, "--fold", RowsOnly);
         Refuse(watches && !hasRows, "--watches", RowsOnly);
-        Refuse(
-            options.HasWindow && !hasRows && view != View.Tree,
-            "--steps",
-            "a window belongs to a sequence, a table or a tree"
-        );
+        Refuse(options.HasWindow && !hasRows && view != View.Tree, "--steps", "a window belongs to a sequence, a table or a tree");
         Refuse(
             options.FirstStep < 1 || options.LastStep < options.FirstStep,
             "--steps",
@@ -83,11 +75,7 @@ public static class Renderer
             "it belongs to the graph view"
         );
         Refuse(options.Conflict < 1, "--conflict", "conflicts count from 1");
-        Refuse(
-            options.MaxNodes is < 3 or > 2000,
-            "--max-nodes",
-            "a picture has from 3 to 2,000 nodes; the text of a view has no limit"
-        );
+        Refuse(options.MaxNodes is < 3 or > 2000, "--max-nodes", "a picture has from 3 to 2,000 nodes; the text of a view has no limit");
         Refuse(options.MaxNodes > 500 && options.Format == Format.Latex, "--max-nodes", "TeX has no memory for more than 500");
         Refuse(options.Fragment && options.Format != Format.Latex, "--fragment", "it belongs to LaTeX");
         return view;
@@ -132,11 +120,7 @@ public static class Renderer
         Vocabulary written = !ascii
             ? names
             : names.WithNames(
-                new(
-                    names
-                        .Names.Where(entry => System.Text.Ascii.IsValid(entry.Name))
-                        .Select(entry => (entry.Variable.Number, entry.Name))
-                )
+                new(names.Names.Where(entry => System.Text.Ascii.IsValid(entry.Name)).Select(entry => (entry.Variable.Number, entry.Name)))
             );
         void Comment(string text) => writer.Write($"# {(ascii ? AsciiText.Of(text) : text)}\n");
 

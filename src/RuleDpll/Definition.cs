@@ -40,7 +40,7 @@ public static class Definition
     /// </summary>
     public static IEnumerable<Step> Derive(ClauseSet f)
     {
-        for (ImmutableList<ClauseSet> open = [f]; open is [var first, ..];)
+        for (ImmutableList<ClauseSet> open = [f]; open is [var first, ..]; )
         {
             Step step = Choose(first);
             yield return step;

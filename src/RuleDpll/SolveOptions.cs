@@ -42,12 +42,19 @@ public sealed record SolveOptions
     /// <summary>Eliminates variables by resolution first, where that adds no clauses. Models are still those of the input.</summary>
     public bool Preprocess { get; init; }
 
-    /// <summary>Lets a DRAT proof add variables by RAT lemmas. Without it every lemma follows by unit propagation, and some refutations take far longer.</summary>
+    /// <summary>
+    /// Lets a DRAT proof add variables by RAT lemmas. Without it every lemma follows by unit propagation, and some refutations take far
+    /// longer.
+    /// </summary>
     public bool AllowsRat { get; init; }
 
-    /// <summary>How many threads <c>auto</c> or <c>lookahead</c> may use for one search. With more than one, runs differ in their model and counts.</summary>
+    /// <summary>
+    /// How many threads <c>auto</c> or <c>lookahead</c> may use for one search. With more than one, runs differ in their model and counts.
+    /// </summary>
     public int Threads { get; init; } = 1;
 
-    /// <summary>Is told the counts so far, every thousand conflicts or so, on the solving thread. Of several threads, only that one's.</summary>
+    /// <summary>
+    /// Is told the counts so far, every thousand conflicts or so, on the solving thread. Of several threads, only that one's.
+    /// </summary>
     public IProgress<Statistics>? Progress { get; init; }
 }

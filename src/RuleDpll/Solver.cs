@@ -35,8 +35,7 @@ public static class Solver
         TextWriter trace,
         SolveOptions? options = null,
         CancellationToken cancellation = default
-    ) =>
-        new Question(formula, options, traced: true, cancellation).Solve(trace ?? throw new ArgumentNullException(nameof(trace)));
+    ) => new Question(formula, options, traced: true, cancellation).Solve(trace ?? throw new ArgumentNullException(nameof(trace)));
 
     /// <summary>Solves, and writes DRAT or LRAT while it goes. The proof is a refutation if the answer is unsatisfiable.</summary>
     public static Solution SolveProved(
@@ -45,11 +44,7 @@ public static class Solver
         Proofs.ProofFormat format,
         SolveOptions? options = null,
         CancellationToken cancellation = default
-    ) =>
-        new Question(formula, options, traced: false, cancellation).Solve(
-            proof ?? throw new ArgumentNullException(nameof(proof)),
-            format
-        );
+    ) => new Question(formula, options, traced: false, cancellation).Solve(proof ?? throw new ArgumentNullException(nameof(proof)), format);
 
     public static bool IsSatisfiable(Formula formula, CancellationToken cancellation = default) =>
         Solve(formula, cancellation: cancellation).Answer switch
@@ -74,7 +69,9 @@ public static class Solver
     /// Each model once, found as it is asked for: over the variables to project onto, or else those of
     /// <see cref="Formula.Projection"/>, or else all declared ones.
     /// </summary>
-    /// <exception cref="Formats.InputException">The formula's own projection is needed, and names something that is no variable.</exception>
+    /// <exception cref="Formats.InputException">
+    /// The formula's own projection is needed, and names something that is no variable.
+    /// </exception>
     public static IEnumerable<Model> Models(
         Formula formula,
         SolveOptions? options = null,

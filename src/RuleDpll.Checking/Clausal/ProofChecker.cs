@@ -79,7 +79,9 @@ internal sealed class ProofChecker(Formula formula, CheckOptions options, Cancel
         if (log.Count > LongProof)
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
 
-        ProofWriter? writer = options.Lrat is { } stream ? new(stream, options.BinaryLrat ? ProofFormat.BinaryLrat : ProofFormat.Lrat) : null;
+        ProofWriter? writer = options.Lrat is { } stream
+            ? new(stream, options.BinaryLrat ? ProofFormat.BinaryLrat : ProofFormat.Lrat)
+            : null;
         var kernel = new LratKernel(formula, numbering) { Used = writer is null ? null : [] };
         var unused = new HashSet<int>();
         foreach (TrimmedLine line in log.Trimmed(formula.Listing))
@@ -113,8 +115,8 @@ internal sealed class ProofChecker(Formula formula, CheckOptions options, Cancel
         if (!hints.Exists(hint => hint < 0))
             return [.. hints];
         int[] groups = new int[hints.Count];
-        for (int place = 0; place < groups.Length; place++)
-            groups[place] = hints[place] < 0 ? -hints[place] : place == 0 ? 0 : groups[place - 1];
+        for (int place = 0, group = 0; place < groups.Length; place++)
+            groups[place] = group = hints[place] < 0 ? -hints[place] : group;
         return [.. hints.Index().OrderBy(hint => groups[hint.Index]).Select(hint => hint.Item)];
     }
 

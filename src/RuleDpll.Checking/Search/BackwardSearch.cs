@@ -25,13 +25,7 @@ internal sealed class BackwardSearch
     private bool trailWasCut;
     private int conflict;
 
-    public BackwardSearch(
-        Formula formula,
-        Numbering numbering,
-        LemmaLog log,
-        bool honoursDeletions,
-        CancellationToken cancellation
-    )
+    public BackwardSearch(Formula formula, Numbering numbering, LemmaLog log, bool honoursDeletions, CancellationToken cancellation)
     {
         (this.numbering, this.honoursDeletions, this.cancellation) = (numbering, honoursDeletions, cancellation);
         (Log, propagator) = (log, new(store));

@@ -37,7 +37,9 @@ internal sealed class ClauseStore
         return clause;
     }
 
-    /// <summary>Takes a live clause with these sorted codes out of its chain, one that is not to be kept if there is one; or returns 0.</summary>
+    /// <summary>
+    /// Takes a live clause with these sorted codes out of its chain, one that is not to be kept if there is one; or returns 0.
+    /// </summary>
     public int Take(ReadOnlySpan<int> codes, Func<int, bool> keeps, bool evenIfKept, out bool wasKept)
     {
         wasKept = false;

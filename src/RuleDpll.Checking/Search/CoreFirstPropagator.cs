@@ -43,7 +43,9 @@ internal sealed class CoreFirstPropagator(ClauseStore store)
         Trail[Length++] = code;
     }
 
-    /// <summary>Goes back to a trail on which nothing was left to propagate; or, told otherwise, to one that must be visited anew.</summary>
+    /// <summary>
+    /// Goes back to a trail on which nothing was left to propagate; or, told otherwise, to one that must be visited anew.
+    /// </summary>
     public void Truncate(int length, bool settled = true)
     {
         while (Length > length)

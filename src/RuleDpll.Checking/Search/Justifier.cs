@@ -7,13 +7,7 @@ namespace RuleDpll.Checking.Search;
 /// Turns conflicts into hints, and marks the clauses behind them as needed. A literal that holds with nothing assumed
 /// gets a unit lemma of its own, so that its reasons are not repeated in every lemma that uses it.
 /// </summary>
-internal sealed class Justifier(
-    ClauseStore store,
-    CoreFirstPropagator propagator,
-    Numbering numbering,
-    LemmaLog log,
-    int[] inputs
-)
+internal sealed class Justifier(ClauseStore store, CoreFirstPropagator propagator, Numbering numbering, LemmaLog log, int[] inputs)
 {
     private readonly List<int> hints = [],
         marked = [],
@@ -73,11 +67,7 @@ internal sealed class Justifier(
                 hints.Add(-store.Data[others[next] + ClauseStore.Handle]);
                 if (!Refutes(codes, store[others[next]], except: pivot ^ 1))
                 {
-                    return new Violation.LemmaDoesNotFollow(
-                        numbering.ClauseOf(codes),
-                        numbering.ClauseOf(store[others[next]]),
-                        null
-                    );
+                    return new Violation.LemmaDoesNotFollow(numbering.ClauseOf(codes), numbering.ClauseOf(store[others[next]]), null);
                 }
             }
 
@@ -164,8 +154,7 @@ internal sealed class Justifier(
         ref int handle = ref unitHandles[code >> 1];
         if (handle == 0)
         {
-            handle =
-                propagator.Causes[code >> 1].Reason is var reason && store[reason].Length == 1 ? Need(reason) : log.NewHandle();
+            handle = propagator.Causes[code >> 1].Reason is var reason && store[reason].Length == 1 ? Need(reason) : log.NewHandle();
         }
 
         return handle;

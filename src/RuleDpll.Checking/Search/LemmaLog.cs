@@ -2,7 +2,9 @@ using RuleDpll.Proofs;
 
 namespace RuleDpll.Checking.Search;
 
-/// <summary>A lemma of a trimmed proof and the ids that nothing needs after it. The first line has no lemma, and deletes the unused input.</summary>
+/// <summary>
+/// A lemma of a trimmed proof and the ids that nothing needs after it. The first line has no lemma, and deletes the unused input.
+/// </summary>
 internal readonly record struct TrimmedLine(int Id, int[]? Lemma, int[] Hints, List<int> Deleted, long Line);
 
 /// <summary>

@@ -56,10 +56,7 @@ internal sealed class CheckCommand : FormulaCommand
             "it is the form of the file that --lrat writes; a binary proof is read with no option"
         );
         ProofKind? kind = parsed.Choice<ProofKind>(format);
-        OutputFile?[] files =
-        [
-            .. new[] { core, lrat }.Select(option => parsed.GetValue(option) is { } target ? job.Create(target) : null),
-        ];
+        OutputFile?[] files = [.. new[] { core, lrat }.Select(option => parsed.GetValue(option) is { } target ? job.Create(target) : null)];
         (var notes, bool isProof) = (new List<string>(), false);
         var options = new CheckOptions
         {

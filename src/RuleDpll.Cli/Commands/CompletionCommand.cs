@@ -67,7 +67,8 @@ internal sealed class CompletionCommand : Command, IHasExamples
         {
             foreach (Option option in command.Options.Where(option => Values(option) != ""))
                 yield return $"    *' {command.Name} {option.Name} '*) offers='{Values(option)}' ;;";
-            yield return $"    *' {command.Name} '*' -'*) offers='{string.Join(' ', command.Options.Select(option => option.Name).Append("--help"))}' ;;";
+            yield return $"    *' {command.Name} '*' -'*) "
+                + $"offers='{string.Join(' ', command.Options.Select(option => option.Name).Append("--help"))}' ;;";
         }
     }
 

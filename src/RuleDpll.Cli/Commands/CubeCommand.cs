@@ -48,9 +48,7 @@ internal sealed class CubeCommand : FormulaCommand
         Split split = Splitter.Run(formula, [], wanted, job.Cancellation);
         if (split.Cubes.Length < wanted)
         {
-            Session.Warn(
-                $"--count: the formula has too few variables for more than {Text.Characters.Counted(split.Cubes.Length, "cube")}"
-            );
+            Session.Warn($"--count: the formula has too few variables for more than {Text.Characters.Counted(split.Cubes.Length, "cube")}");
         }
 
         if (formula.Projection?.ToHashSet() is { } shown && split.Cubes.Any(cube => cube.Any(l => !shown.Contains(l.Variable))))

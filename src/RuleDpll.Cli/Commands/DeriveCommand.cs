@@ -17,22 +17,11 @@ internal sealed class DeriveCommand : FormulaCommand
         "'ruledpll solve' gives the answer alone, --steps ..100 shows the first steps, and --core keeps only the clauses at fault";
 
     private readonly CourseOptions conventions = new();
-    private readonly Option<string> from = Flags.Text(
-        "--from",
-        "TRACE",
-        "Check this trace and show it, up to its first wrong step"
-    );
-    private readonly Option<bool> watches = Flags.Switch(
-        "--watches",
-        "Show a run of the watched engine, and how its watches move"
-    );
+    private readonly Option<string> from = Flags.Text("--from", "TRACE", "Check this trace and show it, up to its first wrong step");
+    private readonly Option<bool> watches = Flags.Switch("--watches", "Show a run of the watched engine, and how its watches move");
     private readonly Option<bool> core = Flags.Switch("--core", "First cut the formula to a minimal unsatisfiable subset");
     private readonly Option<bool> shortest = Flags.Switch("--shortest", "Search for the derivation with the fewest steps");
-    private readonly Option<string> budget = Flags.Text(
-        "--budget",
-        "N",
-        "The states that --shortest may visit, in place of 100000"
-    );
+    private readonly Option<string> budget = Flags.Text("--budget", "N", "The states that --shortest may visit, in place of 100000");
     private readonly ViewOptions views = new();
     private string? hint;
 
@@ -64,7 +53,8 @@ internal sealed class DeriveCommand : FormulaCommand
         if (script.Fault is { } fault)
         {
             Session.Warn(
-                $"{(parsed.GetValue(from) is "-" ? Session.InputName : parsed.GetValue(from))}, line {fault.Line}: {fault.Text}: {fault.Reason.Describe(formula.Vocabulary)}"
+                $"{(parsed.GetValue(from) is "-" ? Session.InputName : parsed.GetValue(from))}, line {fault.Line}: {fault.Text}: "
+                    + $"{fault.Reason.Describe(formula.Vocabulary)}"
             );
         }
 

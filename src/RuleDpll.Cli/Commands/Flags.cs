@@ -13,8 +13,7 @@ internal static class Flags
     public static Option<string> Text(string name, string value, string description) =>
         new(name) { HelpName = value, Description = description };
 
-    public static Option<string> Output() =>
-        new("--output", "-o") { HelpName = "FILE", Description = "Write the result to a file" };
+    public static Option<string> Output() => new("--output", "-o") { HelpName = "FILE", Description = "Write the result to a file" };
 
     public static Option<string> Timeout() => Text("--timeout", "SECONDS", "Give up after this long");
 
@@ -44,9 +43,7 @@ internal static class Flags
         parsed.GetValue(option) is { } word
             ? double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds > 0
                 ? TimeSpan.FromSeconds(Math.Min(seconds, 1e9))
-                : throw new UsageException(
-                    $"{option.Name}: {Characters.Quote(word)} is not a number of seconds above 0, such as 20 or 0.5"
-                )
+                : throw new UsageException($"{option.Name}: {Characters.Quote(word)} is not a number of seconds above 0, such as 20 or 0.5")
             : null;
 
     public static LiteralList Literals(this ParseResult parsed, Option<string> option, Formula formula) =>

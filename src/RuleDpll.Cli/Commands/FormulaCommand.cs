@@ -14,11 +14,7 @@ internal abstract class FormulaCommand : Command, IHasExamples
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<string> text = new("-e")
-    {
-        HelpName = "TEXT",
-        Description = "The formula itself, in place of a file",
-    };
+    private readonly Option<string> text = new("-e") { HelpName = "TEXT", Description = "The formula itself, in place of a file" };
     private readonly Option<string> output = Flags.Output();
     private readonly Option<string> timeout = Flags.Timeout();
     private readonly Option<bool> strict = Flags.Strict();
@@ -86,9 +82,7 @@ internal abstract class FormulaCommand : Command, IHasExamples
             throw new UsageException($"{Characters.Quote(file)} is no option of {Name}\nTry 'ruledpll {Name} --help'.");
         if ((file is null) != IsTyped(parsed))
         {
-            throw new UsageException(
-                $"give one formula: a file, - for standard input, or -e TEXT\nTry 'ruledpll {Name} --help'."
-            );
+            throw new UsageException($"give one formula: a file, - for standard input, or -e TEXT\nTry 'ruledpll {Name} --help'.");
         }
 
         Strictness strictness = (parsed.GetValue(strict), parsed.GetValue(lenient)) switch

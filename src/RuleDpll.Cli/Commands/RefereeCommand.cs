@@ -71,9 +71,7 @@ internal sealed class RefereeCommand : Command, IHasExamples
         if (
             paths.Any(path =>
                 path != ""
-                && new[] { reduced, Path.Join(directory, "original.cnf") }
-                    .Select(OutputFile.Resolve)
-                    .Contains(OutputFile.Resolve(path))
+                && new[] { reduced, Path.Join(directory, "original.cnf") }.Select(OutputFile.Resolve).Contains(OutputFile.Resolve(path))
             )
         )
         {
@@ -97,9 +95,7 @@ internal sealed class RefereeCommand : Command, IHasExamples
             Timeout = parsed.Seconds(timeout) ?? options.Timeout,
             Jobs = parsed.Integer(jobs) ?? options.Jobs,
         };
-        return job.Run(limit: null, Work, () =>
-            throw new UsageException("stopped before the campaign ended, with no fault so far")
-        );
+        return job.Run(limit: null, Work, () => throw new UsageException("stopped before the campaign ended, with no fault so far"));
 
         int Work()
         {

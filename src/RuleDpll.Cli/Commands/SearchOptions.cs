@@ -3,7 +3,7 @@ using System.CommandLine;
 namespace RuleDpll.Cli.Commands;
 
 /// <summary>The options that make up a strategy. They mean the same to every command.</summary>
-internal sealed class SearchOptions(string seedUse = "The seed of --order random")
+internal sealed class SearchOptions(string seedUse = "The seed of --order random, and of the local search in solve")
 {
     private readonly Option<string> order = Flags
         .Text("--order", "ORDER", "The variable to decide next: index, frequency, dynamic, random or activity")

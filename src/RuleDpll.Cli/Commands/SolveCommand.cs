@@ -14,10 +14,7 @@ internal sealed class SolveCommand : FormulaCommand
     private readonly Option<string> algorithm = Flags
         .Text("--algorithm", "NAME", "auto (the default), rules, backtrack, one-watch, dpll, backjump, cdcl or lookahead")
         .Offering<Algorithm>();
-    private readonly Option<bool> stats = Flags.Switch(
-        "--stats",
-        "Print counts of decisions, flips, propagations, conflicts and more"
-    );
+    private readonly Option<bool> stats = Flags.Switch("--stats", "Print counts of decisions, flips, propagations, conflicts and more");
     private readonly Option<string> proof = Flags.Text(
         "--proof",
         "FILE",
@@ -33,16 +30,17 @@ internal sealed class SolveCommand : FormulaCommand
     private readonly Option<bool> rat = Flags.Switch("--rat", "Let DRAT add variables, which shortens some proofs greatly");
     private readonly Option<bool> all = Flags.Switch("--all", "Print every model, one a line");
     private readonly Option<bool> count = Flags.Switch("--count", "Print the number of models");
-    private readonly Option<string> project = Flags.Text("--project", "'V V …'", "List or count over these variables, whatever the file's c p show lines say");
+    private readonly Option<string> project = Flags.Text(
+        "--project",
+        "'V V …'",
+        "List or count over these variables, whatever the file's c p show lines say"
+    );
     private readonly Option<string> assume = Flags.Text(
         "--assume",
         "'L L …'",
         "Literals that must be true; if they cannot be, name those to blame"
     );
-    private readonly Option<bool> minimal = Flags.Switch(
-        "--minimal",
-        "Print a partial model from which no literal can be dropped"
-    );
+    private readonly Option<bool> minimal = Flags.Switch("--minimal", "Print a partial model from which no literal can be dropped");
     private readonly Option<bool> preprocess = Flags.Switch("--preprocess", "Eliminate variables by resolution first");
     private readonly Option<string> threads = Flags.Text("--threads", "N", "Share the search between so many threads");
     private readonly SearchOptions search = new();
@@ -113,9 +111,7 @@ internal sealed class SolveCommand : FormulaCommand
         foreach (Literal literal in options.Assumptions.Where(literal => !formula.Vocabulary.Declares(literal.Variable)))
             Session.Warn($"--assume: the formula does not declare {literal.Variable}; it is taken as a new variable");
 
-        Answer answer = many
-            ? ListModels(parsed, formula, question, job)
-            : SolveOnce(parsed, formula, question, options, clausal, job);
+        Answer answer = many ? ListModels(parsed, formula, question, job) : SolveOnce(parsed, formula, question, options, clausal, job);
         if (parsed.GetValue(stats))
             job.Output.WriteStatistics(question.Tally.Freeze(), options);
         return answer switch
@@ -138,8 +134,7 @@ internal sealed class SolveCommand : FormulaCommand
         (string? path, ProofKind? named) = (parsed.GetValue(proof), parsed.Choice<ProofKind>(proofFormat));
         OptionRules.Refuse(named is not null && path is null, "--proof-format", "it is the format of --proof FILE; give that too");
         OptionRules.Refuse(path == "-", "--proof", "give a file's name; /dev/stdout is that of standard output");
-        ProofKind kind =
-            named
+        ProofKind kind = named
             ?? Path.GetExtension(path)?.ToLowerInvariant() switch
             {
                 null or ".trace" => ProofKind.Trace,
@@ -147,18 +142,15 @@ internal sealed class SolveCommand : FormulaCommand
                 ".lrat" => ProofKind.Lrat,
                 _ => throw new UsageException("--proof: name the format with --proof-format, or end the name in .trace, .drat or .lrat"),
             };
-        OptionRules.Refuse(parsed.GetValue(binary) && kind == ProofKind.Trace, "--binary", "it is the form of a --proof in DRAT or LRAT, such as p.drat");
+        OptionRules.Refuse(
+            parsed.GetValue(binary) && kind == ProofKind.Trace,
+            "--binary",
+            "it is the form of a --proof in DRAT or LRAT, such as p.drat"
+        );
         return parsed.GetValue(binary) ? kind.Clausal()?.InBinary() : kind.Clausal();
     }
 
-    private Answer SolveOnce(
-        ParseResult parsed,
-        Formula formula,
-        Question question,
-        SolveOptions options,
-        ProofFormat? clausal,
-        Job job
-    )
+    private Answer SolveOnce(ParseResult parsed, Formula formula, Question question, SolveOptions options, ProofFormat? clausal, Job job)
     {
         OutputFile? file = (parsed.GetValue(proof) ?? parsed.GetValue(lemmas)) is { } path ? job.Create(path) : null;
         Solution solution =
@@ -167,9 +159,7 @@ internal sealed class SolveCommand : FormulaCommand
             : parsed.GetValue(lemmas) is null ? question.Solve(file.Writer)
             : question.SolveWithLemmas(file.Bytes);
         Model? model =
-            solution.Model is { } total && parsed.GetValue(minimal)
-                ? Solver.Minimise(formula, total, options.Assumptions)
-                : solution.Model;
+            solution.Model is { } total && parsed.GetValue(minimal) ? Solver.Minimise(formula, total, options.Assumptions) : solution.Model;
 
         // The proof is whole on disk before the answer is out.
         TextWriter output = job.Output;
@@ -239,7 +229,6 @@ internal sealed class SolveCommand : FormulaCommand
     private sealed class Reporter(Job job) : IProgress<Statistics>
     {
         public void Report(Statistics value) =>
-            job.Status = () =>
-                $"{Characters.Counted(value.Decisions, "decision")}, {Characters.Counted(value.Conflicts, "conflict")}";
+            job.Status = () => $"{Characters.Counted(value.Decisions, "decision")}, {Characters.Counted(value.Conflicts, "conflict")}";
     }
 }

@@ -66,10 +66,7 @@ internal sealed class Job : IDisposable
         lock (gate)
         {
             string resolved = OutputFile.Resolve(path);
-            if (
-                inputs.Any(input => input is not (null or "-" or "") && OutputFile.Resolve(input) == resolved)
-                || !pathsInUse.Add(resolved)
-            )
+            if (inputs.Any(input => input is not (null or "-" or "") && OutputFile.Resolve(input) == resolved) || !pathsInUse.Add(resolved))
             {
                 throw new UsageException($"will not write {path}: this command already reads or writes that file");
             }
@@ -139,9 +136,7 @@ internal sealed class Job : IDisposable
         var clock = Stopwatch.StartNew();
         for (
             TimeSpan? deadline = null;
-            !worker.Join(
-                limit - clock.Elapsed is { Ticks: > 0 } left && left < Tick ? left + TimeSpan.FromMilliseconds(1) : Tick
-            );
+            !worker.Join(limit - clock.Elapsed is { Ticks: > 0 } left && left < Tick ? left + TimeSpan.FromMilliseconds(1) : Tick);
 
         )
         {

@@ -55,8 +55,7 @@ internal sealed class Session
             OwnsProcess = true,
         };
 
-    public static StreamWriter WriterOn(Stream stream) =>
-        new(stream, new UTF8Encoding(false), bufferSize: 1 << 13) { NewLine = "\n" };
+    public static StreamWriter WriterOn(Stream stream) => new(stream, new UTF8Encoding(false), bufferSize: 1 << 13) { NewLine = "\n" };
 
     /// <summary>
     /// From now on a closed pipe only silences the output. A command whose exit code is a verdict calls it first, and so always
@@ -65,11 +64,7 @@ internal sealed class Session
     public void OutlastReader() => outlastsReader = true;
 
     public void Report(Diagnostic diagnostic) =>
-        Say(
-            diagnostic.Place,
-            diagnostic.Severity,
-            diagnostic.Message + (diagnostic.Excerpt is { } excerpt ? "\n" + excerpt : "")
-        );
+        Say(diagnostic.Place, diagnostic.Severity, diagnostic.Message + (diagnostic.Excerpt is { } excerpt ? "\n" + excerpt : ""));
 
     /// <summary>Reports the warnings of a reading, and returns its value or throws its error.</summary>
     public Formula Accept(ReadResult<Formula> result)

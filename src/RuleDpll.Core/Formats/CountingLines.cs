@@ -61,7 +61,10 @@ internal sealed record CountingLines
                 [
                     At(supports[0].Line, "'c ind' lists other variables than 'c p show' does; 'c p show' is obeyed"),
                 ],
-                ((var line, true), null, null) => [At(line, "the task is projected, but no 'c p show' line says onto what; all variables count")],
+                ((var line, true), null, null) =>
+                [
+                    At(line, "the task is projected, but no 'c p show' line says onto what; all variables count"),
+                ],
                 ((var line, false), not null, _) => [At(line, "the task is not projected, but a 'c p show' line is there, and is obeyed")],
                 _ => [],
             };
@@ -74,16 +77,19 @@ internal sealed record CountingLines
 
         // A large file may have a comment for each clause, and few of those are worth decoding.
         private static bool MayMatter(ReadOnlySpan<byte> comment) =>
-            comment.TrimStart(" \t"u8)[1..].TrimStart(" \t"u8) is [var first, ..] && (first > 127 || "pitwmr"u8.Contains((byte)(first | 32)));
+            comment.TrimStart(" \t"u8)[1..].TrimStart(" \t"u8) is [var first, ..]
+            && (first > 127 || "pitwmr"u8.Contains((byte)(first | 32)));
 
         private static string? NotObeyed(string[] keys) =>
             keys switch
             {
                 ["c", "p", "weight", ..] or ["c", "t", "wmc" or "pwmc" or "wpmc"] => Weights,
-                ["c", "w" or "weight" or "weights", var number, _] when double.TryParse(number, CultureInfo.InvariantCulture, out _) => Weights,
+                ["c", "w" or "weight" or "weights", var number, _] when double.TryParse(number, CultureInfo.InvariantCulture, out _) =>
+                    Weights,
                 ["c", "must", "multiply", "by"] => "the factor on this line is not used: the count is that of the clauses alone",
                 ["c", "max", var first, _] when DimacsLine.IsInteger(first) => "the count is not maximised over the variables on this line",
-                ["cr", var first, ..] when DimacsLine.IsInteger(first) => "'cr' lines are not used; 'c p show' lists the variables to count over",
+                ["cr", var first, ..] when DimacsLine.IsInteger(first) =>
+                    "'cr' lines are not used; 'c p show' lists the variables to count over",
                 ["c", "p", not ("show" or "optshow" or "cnf") and var word, var first] when DimacsLine.IsInteger(first) =>
                     $"{Characters.Quote($"c p {word}")} lines are not understood, and do not change the count",
                 _ => null,
@@ -103,7 +109,13 @@ internal sealed record CountingLines
                         ? given
                         : vocabulary.Find(word)?.Number ?? 0;
                     if (!vocabulary.Declares(number))
-                        return new() { Error = At(line, $"cannot project onto {Characters.Quote(word)}: it is no variable of the formula") };
+                    {
+                        return new()
+                        {
+                            Error = At(line, $"cannot project onto {Characters.Quote(word)}: it is no variable of the formula"),
+                        };
+                    }
+
                     variables.Add(number);
                 }
             }

@@ -51,23 +51,18 @@ internal static class DimacsLine
         };
 
     public static bool IsInteger(ReadOnlySpan<char> word) =>
-        (word is ['-' or '+', .. var digits] ? digits : word) is { IsEmpty: false } rest
-        && !rest.ContainsAnyExceptInRange('0', '9');
+        (word is ['-' or '+', .. var digits] ? digits : word) is { IsEmpty: false } rest && !rest.ContainsAnyExceptInRange('0', '9');
 
     /// <summary>The variable and the name of a comment <c>c N NAME</c>.</summary>
     public static (int Number, string Name)? Naming(ReadOnlySpan<byte> comment)
     {
-        if (
-            comment.Length > 1 << 12
-            || comment.TrimStart(" \t"u8)[1..].TrimStart(" \t"u8) is not [>= (byte)'1' and <= (byte)'9', ..]
-        )
+        if (comment.Length > 1 << 12 || comment.TrimStart(" \t"u8)[1..].TrimStart(" \t"u8) is not [>= (byte)'1' and <= (byte)'9', ..])
         {
             return null;
         }
 
         return
-            Characters.Decode(comment).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-                is ["c" or "C", var digits, var name]
+            Characters.Decode(comment).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is ["c" or "C", var digits, var name]
             && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
             && !Remarks.Contains(name.ToLowerInvariant())
             ? (number, name)
@@ -82,9 +77,8 @@ internal static class DimacsLine
         InputException Error(int word, string message) =>
             new(
                 lines.At(
-                    words
-                        .Take(word)
-                        .Aggregate(0, (from, passed) => text.IndexOf(passed, from, StringComparison.Ordinal) + passed.Length) + 1,
+                    words.Take(word).Aggregate(0, (from, passed) => text.IndexOf(passed, from, StringComparison.Ordinal) + passed.Length)
+                        + 1,
                     message
                 )
             );
@@ -122,8 +116,7 @@ internal static class DimacsLine
             "h" when startsLine => "this is a hard clause of weighted MaxSAT, not plain CNF",
             "p" or "P" when startsLine => "a header cannot come after another header or a clause",
             ['-', .. var rest] when rest.Length > 0 && rest.All(c => c == '0') => "-0 is no literal",
-            _ when IsInteger(word) =>
-                $"{Characters.Quote(word)} is past the limit of {Characters.Counted(Limits.Variables, "variable")}",
+            _ when IsInteger(word) => $"{Characters.Quote(word)} is past the limit of {Characters.Counted(Limits.Variables, "variable")}",
             _ when word.Contains('\0', StringComparison.Ordinal) => "binary data stands among the clauses",
             _ => $"{Characters.Quote(word)} is not a literal: a clause is whole numbers, ended by 0",
         };

@@ -55,7 +55,10 @@ internal sealed class DimacsReader(LineReader lines, bool lenient, List<Diagnost
             {
                 counting.Read(lines.Bytes, lines.Number);
             }
-            else if (DimacsLine.Normalise(lines.Bytes).Trim() is not "0" and var text && (DimacsLine.IsNumbers(text) || DimacsLine.IsHeader(text)))
+            else if (
+                DimacsLine.Normalise(lines.Bytes).Trim() is not "0" and var text
+                && (DimacsLine.IsNumbers(text) || DimacsLine.IsHeader(text))
+            )
             {
                 warnings.Add(lines.At(0, $"this and what follows is not read, since the % on line {end} ends the input"));
                 return;
@@ -87,9 +90,7 @@ internal sealed class DimacsReader(LineReader lines, bool lenient, List<Diagnost
     private bool ReadClauses()
     {
         // One byte for each character, so that an offset is a column.
-        ReadOnlySpan<byte> line = Ascii.IsValid(lines.Bytes)
-            ? lines.Bytes
-            : Encoding.Latin1.GetBytes(DimacsLine.Normalise(lines.Bytes));
+        ReadOnlySpan<byte> line = Ascii.IsValid(lines.Bytes) ? lines.Bytes : Encoding.Latin1.GetBytes(DimacsLine.Normalise(lines.Bytes));
         int before = clauses.Literals;
         bool goesOn = true;
         for (int at = 0; at < line.Length; at++)
@@ -105,12 +106,7 @@ internal sealed class DimacsReader(LineReader lines, bool lenient, List<Diagnost
             for (; at < line.Length && (uint)(line[at] - '0') is var digit and <= 9 && number <= Limits.Variables; at++)
                 number = (10 * number) + (int)digit;
 
-            if (
-                at == firstDigit
-                || (at < line.Length && !IsBlank(line[at]))
-                || number > Limits.Variables
-                || (number == 0 && negative == 1)
-            )
+            if (at == firstDigit || (at < line.Length && !IsBlank(line[at])) || number > Limits.Variables || (number == 0 && negative == 1))
             {
                 goesOn = ReadWord(start);
                 break;
@@ -209,13 +205,7 @@ internal sealed class DimacsReader(LineReader lines, bool lenient, List<Diagnost
             string text = Decode(firstOpenLine).TrimEnd();
             Doubt(
                 remedy =>
-                    Diagnostic.At(
-                        lines.Source,
-                        openLines[0].Line,
-                        text,
-                        text.Length,
-                        $"the line lacks the 0 that ends a clause; {remedy}"
-                    ),
+                    Diagnostic.At(lines.Source, openLines[0].Line, text, text.Length, $"the line lacks the 0 that ends a clause; {remedy}"),
                 "--lenient ends a clause at the end of each such line",
                 "a clause is ended at the end of each such line"
             );
@@ -225,9 +215,7 @@ internal sealed class DimacsReader(LineReader lines, bool lenient, List<Diagnost
         if (found < declaredClauses)
         {
             string cause =
-                openLines.Count > (clauses.IsOpen ? 1 : 0)
-                    ? "the file may be cut off, or lines lack their 0"
-                    : "the file may be cut off";
+                openLines.Count > (clauses.IsOpen ? 1 : 0) ? "the file may be cut off, or lines lack their 0" : "the file may be cut off";
             Doubt(
                 remedy =>
                     Diagnostic.About(

@@ -29,11 +29,8 @@ public static class FormulaReader
     }
 
     /// <summary>Messages call the text <paramref name="source"/>.</summary>
-    public static ReadResult<Formula> ReadText(
-        string text,
-        string source = "formula",
-        Strictness strictness = Strictness.Normal
-    ) => Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), source, strictness);
+    public static ReadResult<Formula> ReadText(string text, string source = "formula", Strictness strictness = Strictness.Normal) =>
+        Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), source, strictness);
 
     /// <summary>Messages call the stream <paramref name="source"/>. It is left open.</summary>
     public static ReadResult<Formula> Read(
@@ -80,7 +77,7 @@ public static class FormulaReader
     /// </summary>
     private static (bool IsDimacs, long HeaderLine) Survey(LineReader lines)
     {
-        for (int others = 0; others <= LongestTitle && lines.MoveNextToKeep();)
+        for (int others = 0; others <= LongestTitle && lines.MoveNextToKeep(); )
         {
             if (DimacsLine.IsComment(lines.Bytes))
                 continue;

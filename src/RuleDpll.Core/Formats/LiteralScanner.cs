@@ -68,7 +68,9 @@ internal ref struct LiteralScanner(ReadOnlySpan<char> line, Vocabulary vocabular
         return negative ? variable.Negative : variable.Positive;
     }
 
-    /// <summary>A clause in brackets, such as <c>{-1, 2}</c> or <c>(p ∨ ¬q)</c>, or else the literals up to the end or to <c>to</c>.</summary>
+    /// <summary>
+    /// A clause in brackets, such as <c>{-1, 2}</c> or <c>(p ∨ ¬q)</c>, or else the literals up to the end or to <c>to</c>.
+    /// </summary>
     public Clause ReadClause(List<Literal> scratch)
     {
         int start = Offset;

@@ -18,7 +18,7 @@ internal static class SolverOutputReader
     public static bool Applies(LineReader lines)
     {
         // SAT alone is also a whole trace of the empty formula, so it takes numbers after it to be MiniSat's.
-        for (bool afterSat = false; lines.MoveNext();)
+        for (bool afterSat = false; lines.MoveNext(); )
         {
             string[] words = DimacsLine.Words(DimacsLine.Normalise(lines.Bytes[..Math.Min(lines.Bytes.Length, 200)]));
             if (words is ["SAT"] && !afterSat)
@@ -67,9 +67,7 @@ internal static class SolverOutputReader
                     || Math.Abs((long)number) > Limits.Variables
                 )
                 {
-                    throw new InputException(
-                        lines.At(offset - word.Length, $"{Characters.Quote(word)} is not a literal of a model")
-                    );
+                    throw new InputException(lines.At(offset - word.Length, $"{Characters.Quote(word)} is not a literal of a model"));
                 }
 
                 start = literals.Count == 0 ? lines.Number : start;

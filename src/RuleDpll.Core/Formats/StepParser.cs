@@ -94,9 +94,7 @@ internal sealed class StepParser(Vocabulary vocabulary, string source)
         int length = ReadLetters(line, start, name, 0, out int end);
         if (!Rules.TryGetValue(name[..length], out Rule rule))
         {
-            string word = scanner.ReadWord() is { IsEmpty: false } text
-                ? Characters.Quote(text) + " is no rule"
-                : "expected a rule";
+            string word = scanner.ReadWord() is { IsEmpty: false } text ? Characters.Quote(text) + " is no rule" : "expected a rule";
             throw scanner.Error(start, $"{word}; the rules are {Keywords.List<Rule>()}");
         }
 

@@ -17,10 +17,7 @@ public static class TraceReader
         ArgumentNullException.ThrowIfNull(stream);
         try
         {
-            return new(
-                InputFile.Read(stream, source, Limits.UnpackedBytes, lines => Read(formula, lines), CancellationToken.None),
-                []
-            );
+            return new(InputFile.Read(stream, source, Limits.UnpackedBytes, lines => Read(formula, lines), CancellationToken.None), []);
         }
         catch (InputException failure)
         {
@@ -29,10 +26,7 @@ public static class TraceReader
     }
 
     /// <summary>What the first line says, if there is one, and the steps as they are read.</summary>
-    internal static (Calculus? Calculus, Purity? Purity, IEnumerable<TraceLine> Steps) Open(
-        LineReader lines,
-        Vocabulary vocabulary
-    )
+    internal static (Calculus? Calculus, Purity? Purity, IEnumerable<TraceLine> Steps) Open(LineReader lines, Vocabulary vocabulary)
     {
         lines.Rewind();
         while (lines.MoveNext())
@@ -62,10 +56,7 @@ public static class TraceReader
             .. read.Select(line =>
                 line.UnknownName is { } name
                     ? throw new InputException(
-                        lines.At(
-                            lines.Text.LastIndexOf(name, StringComparison.Ordinal),
-                            new Violation.UnknownVariable(name).ToString()
-                        )
+                        lines.At(lines.Text.LastIndexOf(name, StringComparison.Ordinal), new Violation.UnknownVariable(name).ToString())
                     )
                     : line.Step
             ),

@@ -31,9 +31,7 @@ internal static class Characters
         {
             >= '₀' and <= '₉' => new('0' + rune.Value - '₀'),
             'ℎ' => new('h'),
-            >= 0x1D400 and <= 0x1D6A3 when (rune.Value - 0x1D400) % 52 is var place => new(
-                place < 26 ? 'A' + place : 'a' + place - 26
-            ),
+            >= 0x1D400 and <= 0x1D6A3 when (rune.Value - 0x1D400) % 52 is var place => new(place < 26 ? 'A' + place : 'a' + place - 26),
             >= 0x1D6FC and <= 0x1D714 => new('α' + rune.Value - 0x1D6FC),
             >= 0x1D7CE and <= 0x1D7FF => new('0' + ((rune.Value - 0x1D7CE) % 10)),
             _ => rune,
@@ -51,8 +49,7 @@ internal static class Characters
         ]);
 
     /// <summary>A user's word in quotes for a message, cut short if it is long.</summary>
-    public static string Quote(ReadOnlySpan<char> word) =>
-        word.Length > 40 ? $"'{Printable(word[..40])}…'" : $"'{Printable(word)}'";
+    public static string Quote(ReadOnlySpan<char> word) => word.Length > 40 ? $"'{Printable(word[..40])}…'" : $"'{Printable(word)}'";
 
     /// <summary>Such as "1 clause" or "4,210 clauses".</summary>
     public static string Counted(long count, string noun) =>

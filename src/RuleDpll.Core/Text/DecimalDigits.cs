@@ -24,8 +24,15 @@ internal static class DecimalDigits
         if (number.GetBitLength() <= LeafBits)
             return number.ToString(CultureInfo.InvariantCulture);
 
-        List<uint[]> parts = [.. number.ToByteArray(isUnsigned: true).Chunk(LeafBits / 8).Select(bytes => Limbs(new(bytes, isUnsigned: true)))];
-        for (uint[] weight = Limbs(BigInteger.One << LeafBits); parts.Count > 1; weight = parts.Count > 1 ? MultiplyAdd(weight, weight, []) : [])
+        List<uint[]> parts =
+        [
+            .. number.ToByteArray(isUnsigned: true).Chunk(LeafBits / 8).Select(bytes => Limbs(new(bytes, isUnsigned: true))),
+        ];
+        for (
+            uint[] weight = Limbs(BigInteger.One << LeafBits);
+            parts.Count > 1;
+            weight = parts.Count > 1 ? MultiplyAdd(weight, weight, []) : []
+        )
         {
             cancellation.ThrowIfCancellationRequested();
             parts = [.. parts.Chunk(2).Select(pair => pair is [var low, [_, ..] high] ? MultiplyAdd(high, weight, low) : pair[0])];
@@ -77,7 +84,7 @@ internal static class DecimalDigits
     {
         for (int place = 1, mirror = 0; place < values.Length; place++)
         {
-            for (int bit = values.Length >> 1; ((mirror ^= bit) & bit) == 0;)
+            for (int bit = values.Length >> 1; ((mirror ^= bit) & bit) == 0; )
                 bit >>= 1;
             if (place < mirror)
                 (values[place], values[mirror]) = (values[mirror], values[place]);

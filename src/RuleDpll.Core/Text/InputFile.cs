@@ -19,8 +19,7 @@ internal static class InputFile
                     failure switch
                     {
                         _ when Directory.Exists(path) => "this is a directory, not a file",
-                        FileNotFoundException or DirectoryNotFoundException or PathTooLongException or ArgumentException =>
-                            "no such file",
+                        FileNotFoundException or DirectoryNotFoundException or PathTooLongException or ArgumentException => "no such file",
                         UnauthorizedAccessException => "no permission to read the file",
                         _ => $"the file cannot be read: {failure.Message}",
                     }
@@ -29,7 +28,9 @@ internal static class InputFile
         }
     }
 
-    /// <summary>Runs a reader over a stream's lines. Where an archive is damaged, that is the error, whatever the reader made of it.</summary>
+    /// <summary>
+    /// Runs a reader over a stream's lines. Where an archive is damaged, that is the error, whatever the reader made of it.
+    /// </summary>
     public static T Read<T>(
         Stream stream,
         string source,

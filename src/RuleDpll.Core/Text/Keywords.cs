@@ -8,10 +8,7 @@ internal static class Keywords
 
     public static T? Find<T>(string word)
         where T : struct, Enum =>
-        Enum.GetValues<T>()
-            .Where(value => value.Keyword().Equals(word, StringComparison.OrdinalIgnoreCase))
-            .Cast<T?>()
-            .FirstOrDefault();
+        Enum.GetValues<T>().Where(value => value.Keyword().Equals(word, StringComparison.OrdinalIgnoreCase)).Cast<T?>().FirstOrDefault();
 
     public static string List<T>()
         where T : struct, Enum => string.Join(", ", Enum.GetValues<T>().Select(Keyword));
@@ -23,8 +20,7 @@ internal static class Keywords
             .ToDictionary(
                 value => value,
                 value =>
-                    string.Concat(value.ToString().Select((c, place) => place > 0 && char.IsUpper(c) ? $"-{c}" : $"{c}"))
-                        .ToLowerInvariant()
+                    string.Concat(value.ToString().Select((c, place) => place > 0 && char.IsUpper(c) ? $"-{c}" : $"{c}")).ToLowerInvariant()
             );
     }
 }

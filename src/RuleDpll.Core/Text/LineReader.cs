@@ -21,7 +21,13 @@ internal sealed class LineReader : IDisposable
     private bool ended,
         holding = true;
 
-    public LineReader(Stream input, string source, long unpackedLimit = long.MaxValue, bool mayBeBinary = false, CancellationToken cancellation = default)
+    public LineReader(
+        Stream input,
+        string source,
+        long unpackedLimit = long.MaxValue,
+        bool mayBeBinary = false,
+        CancellationToken cancellation = default
+    )
     {
         (Source, this.cancellation) = (source, cancellation);
         var peekable = new PeekableStream(input);
@@ -119,7 +125,7 @@ internal sealed class LineReader : IDisposable
             [0, 0, 0xFE, 0xFF] => (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 4),
             [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
             [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-            
+
             // Two empty entries of a binary proof look like UTF-16 with no mark.
             [(byte)'a' or (byte)'d', 0, (byte)'a' or (byte)'d', 0] when mayBeBinary => (null, 0),
             [>= 9, 0, >= 9, 0] => (Encoding.Unicode, 0),

@@ -85,7 +85,7 @@ internal static class Spreadsheet
                 while (at < line.Length && line[at] != separator && Characters.IsSpace(line[at]))
                     at++;
                 bool quoted = at < line.Length && line[at] == '"';
-                for (bool open = quoted; open;)
+                for (bool open = quoted; open; )
                 {
                     int close = line.IndexOf('"', at + 1);
                     cell.Append(line.AsSpan((at + 1)..(close < 0 ? line.Length : close)));
@@ -115,10 +115,7 @@ internal static class Spreadsheet
         {
             get
             {
-                int[] counts =
-                [
-                    .. Rows.Where(row => row.Cells.Length > 1).CountBy(row => row.Cells.Length).Select(group => group.Value),
-                ];
+                int[] counts = [.. Rows.Where(row => row.Cells.Length > 1).CountBy(row => row.Cells.Length).Select(group => group.Value)];
                 return (counts.Sum(), counts.DefaultIfEmpty().Max(), Faults);
             }
         }

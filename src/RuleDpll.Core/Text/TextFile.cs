@@ -38,7 +38,7 @@ internal sealed record TextFile(string Source, ImmutableArray<string> Lines)
     {
         ImmutableArray<string>.Builder lines = ImmutableArray.CreateBuilder<string>();
         int guessed = 0;
-        for (long size = 0; reader.MoveNextToKeep();)
+        for (long size = 0; reader.MoveNextToKeep(); )
         {
             string? fault = reader.Bytes switch
             {
@@ -64,9 +64,5 @@ internal sealed record TextFile(string Source, ImmutableArray<string> Lines)
     /// <summary>An error to throw. Line 0 blames the file as a whole.</summary>
     public InputException Error(int line, string message) => new(Diagnostic.About(Source, message, line));
 
-    public Diagnostic Warning(int line, string message) =>
-        Diagnostic.About(Source, message, line) with
-        {
-            Severity = Severity.Warning,
-        };
+    public Diagnostic Warning(int line, string message) => Diagnostic.About(Source, message, line) with { Severity = Severity.Warning };
 }

@@ -111,7 +111,10 @@ internal static class Workbook
             bool truth => truth ? "TRUE" : "FALSE",
             // Ids are often numbers that a format pads with zeros.
             double number when double.IsInteger(number) && Math.Abs(number) < 1e18 => ((long)number).ToString(
-                reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) is { Length: > 0 and < 20 } format && format.All(c => c == '0') ? format : "0",
+                reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) is { Length: > 0 and < 20 } format
+                && format.All(c => c == '0')
+                    ? format
+                    : "0",
                 CultureInfo.InvariantCulture
             ),
             DateTime day => day.ToString(day.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),

@@ -18,12 +18,7 @@ internal sealed class CnfConverter(string source, int firstHelper)
     private readonly Queue<(Node Node, Node.Leaf[] Guard)> work = [];
 
     public static InputException TooManyVariables(string source) =>
-        new(
-            Diagnostic.About(
-                source,
-                $"the formula needs numbers past the limit of {Characters.Counted(Limits.Variables, "variable")}"
-            )
-        );
+        new(Diagnostic.About(source, $"the formula needs numbers past the limit of {Characters.Counted(Limits.Variables, "variable")}"));
 
     public (Listing Clauses, int Helpers) Convert(Node root)
     {
@@ -50,8 +45,7 @@ internal sealed class CnfConverter(string source, int firstHelper)
         disjunction.Clauses switch
         {
             1 => Distribute(disjunction),
-            <= MostDistributed => Distribute(disjunction)
-                .Where(clause => !Clause.Of(clause.Select(leaf => leaf.Literal)).IsTautology),
+            <= MostDistributed => Distribute(disjunction).Where(clause => !Clause.Of(clause.Select(leaf => leaf.Literal)).IsTautology),
             _ =>
             [
                 [.. Disjuncts(disjunction).Select(part => part as Node.Leaf ?? HelperFor(part))],
@@ -96,7 +90,7 @@ internal sealed class CnfConverter(string source, int firstHelper)
     private static IEnumerable<Node> Parts<T>(Node node)
         where T : Node.Pair
     {
-        for (var stack = new Stack<Node>([node]); stack.TryPop(out Node? next);)
+        for (var stack = new Stack<Node>([node]); stack.TryPop(out Node? next); )
         {
             if (next is T pair)
             {

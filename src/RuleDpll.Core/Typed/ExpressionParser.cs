@@ -17,12 +17,7 @@ internal sealed class ExpressionParser(TypedText text, Func<Token, Literal> lite
         Token previous = default;
         foreach (Token token in WithoutOuterBraces(tokens))
         {
-            if (
-                !wantsOperand
-                && brackets.Count == 0
-                && token.Line > previous.Line
-                && token.Kind is >= TokenKind.Not and <= TokenKind.Open
-            )
+            if (!wantsOperand && brackets.Count == 0 && token.Line > previous.Line && token.Kind is >= TokenKind.Not and <= TokenKind.Open)
             {
                 JoinLines(token);
                 wantsOperand = true;
@@ -47,9 +42,7 @@ internal sealed class ExpressionParser(TypedText text, Func<Token, Literal> lite
                 }
             ) == 0
         );
-        return tokens is [{ Text: "{" }, .., { Text: "}" }, _] && close == tokens.Count - 2
-            ? [.. tokens[1..close], tokens[^1]]
-            : tokens;
+        return tokens is [{ Text: "{" }, .., { Text: "}" }, _] && close == tokens.Count - 2 ? [.. tokens[1..close], tokens[^1]] : tokens;
     }
 
     private void JoinLines(Token token)
@@ -70,10 +63,7 @@ internal sealed class ExpressionParser(TypedText text, Func<Token, Literal> lite
                 brackets.Push(token);
             return brackets.Count <= Limits.Nesting
                 ? true
-                : throw text.Error(
-                    token,
-                    $"brackets nest deeper than the limit of {Characters.Counted(Limits.Nesting, "level")}"
-                );
+                : throw text.Error(token, $"brackets nest deeper than the limit of {Characters.Counted(Limits.Nesting, "level")}");
         }
         operands.Push(
             token.Kind switch

@@ -8,8 +8,7 @@ namespace RuleDpll.Typed;
 /// <summary>The lines of a typed formula, kept so that any token can be shown in its place.</summary>
 internal sealed record TypedText(string Source, IReadOnlyList<string> Lines)
 {
-    public Diagnostic At(Token token, string message) =>
-        Diagnostic.At(Source, token.Line + 1, Lines[token.Line], token.Offset, message);
+    public Diagnostic At(Token token, string message) => Diagnostic.At(Source, token.Line + 1, Lines[token.Line], token.Offset, message);
 
     public InputException Error(Token token, string message) => new(At(token, message));
 
@@ -87,10 +86,7 @@ internal sealed class Lexer(TypedText text)
         {
             var c when Characters.IsNegation(c) => here with { Kind = TokenKind.Not, Text = character },
             '\\' when at == line.Length || line[at] == ' ' => here with { Kind = TokenKind.Ignored },
-            '\'' or '’' or '′' => throw text.Error(
-                here,
-                "a prime may mean negation or a new variable; write ¬p, or a name such as p2"
-            ),
+            '\'' or '’' or '′' => throw text.Error(here, "a prime may mean negation or a new variable; write ¬p, or a name such as p2"),
             _ => throw text.Error(
                 here,
                 $"{Characters.Quote(character)} (U+{char.ConvertToUtf32(character, 0):X4}) is no part of a formula"
@@ -100,7 +96,7 @@ internal sealed class Lexer(TypedText text)
 
     private Token ReadCommand(Token here)
     {
-        for (at++; at < line.Length && char.IsAsciiLetter(line[at]);)
+        for (at++; at < line.Length && char.IsAsciiLetter(line[at]); )
             at++;
         string command = line[here.Offset..at];
         return (Spellings.OfSign(command), Spellings.GreekLetter(command[1..])) switch

@@ -31,10 +31,7 @@ internal sealed class SetParser(TypedText text, List<Token> tokens, Func<Token, 
             if (clauses is { Clauses: 1, Literals: > 1 })
             {
                 warnings.Add(
-                    text.At(
-                        tokens[0],
-                        "one pair of braces is read as one clause; a formula has two, as in {{p, q}} or {{p}, {q}}"
-                    )
+                    text.At(tokens[0], "one pair of braces is read as one clause; a formula has two, as in {{p, q}} or {{p}, {q}}")
                 );
             }
         }

@@ -11,12 +11,14 @@ internal static class Spellings
         (Comma, ", ;"),
         (
             Iff,
-            "<-> <=> <--> <==> ↔ ⇔ ⟷ ⟺ ≡ \uF0AB \uF0DB \uF0F3 \\leftrightarrow \\Leftrightarrow \\longleftrightarrow \\Longleftrightarrow \\iff \\equiv"
+            "<-> <=> <--> <==> ↔ ⇔ ⟷ ⟺ ≡ \uF0AB \uF0DB \uF0F3 \\leftrightarrow \\Leftrightarrow \\longleftrightarrow "
+                + "\\Longleftrightarrow \\iff \\equiv"
         ),
         (Xor, "⊕ ⊻ \\oplus \\veebar"),
         (
             Implies,
-            "-> => --> ==> → ⇒ ⟶ ⟹ ⊃ ➔ \uF0AE \uF0DE \uF0E0 \uF0E8 \\to \\rightarrow \\Rightarrow \\longrightarrow \\Longrightarrow \\implies \\supset"
+            "-> => --> ==> → ⇒ ⟶ ⟹ ⊃ ➔ \uF0AE \uF0DE \uF0E0 \uF0E8 \\to \\rightarrow \\Rightarrow \\longrightarrow "
+                + "\\Longrightarrow \\implies \\supset"
         ),
         (Or, "| || \\/ + ∨ ⋁ ˅ \uF0DA \\lor \\vee"),
         (And, "& && /\\ ^ * · ⋅ ∧ ⋀ ˄ \uF0D9 \\land \\wedge \\cdot \\&"),
@@ -43,10 +45,10 @@ internal static class Spellings
         (False, "false")
     );
 
-    private static readonly string[] GreekCommands =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega".Split(
-            ' '
-        );
+    private static readonly string[] GreekCommands = (
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau "
+        + "upsilon phi chi psi omega"
+    ).Split(' ');
 
     public static TokenKind? OfSign(string sign) => Signs.TryGetValue(sign, out TokenKind kind) ? kind : null;
 
@@ -54,16 +56,10 @@ internal static class Spellings
 
     /// <summary>The letter for a LaTeX command such as <c>alpha</c>, <c>varphi</c> or <c>Gamma</c>.</summary>
     public static char? GreekLetter(string command) =>
-        Array.IndexOf(GreekCommands, command.Replace("var", "", StringComparison.Ordinal).ToLowerInvariant())
-            is >= 0
-                and int place
+        Array.IndexOf(GreekCommands, command.Replace("var", "", StringComparison.Ordinal).ToLowerInvariant()) is >= 0 and int place
             ? (char)((char.IsUpper(command[0]) ? 'Α' : 'α') + place)
             : null;
 
-    private static Dictionary<string, TokenKind> Table(
-        StringComparer comparer,
-        params (TokenKind Kind, string Spellings)[] rows
-    ) =>
-        rows.SelectMany(row => row.Spellings.Split(' ').Select(spelling => KeyValuePair.Create(spelling, row.Kind)))
-            .ToDictionary(comparer);
+    private static Dictionary<string, TokenKind> Table(StringComparer comparer, params (TokenKind Kind, string Spellings)[] rows) =>
+        rows.SelectMany(row => row.Spellings.Split(' ').Select(spelling => KeyValuePair.Create(spelling, row.Kind))).ToDictionary(comparer);
 }

@@ -27,9 +27,7 @@ internal static class TypedReader
         List<Token> tokens = WithoutFrame(new Lexer(text).Read());
         if (tokens.Count == 1)
         {
-            throw new InputException(
-                Diagnostic.About(text.Source, "the input is empty; the formula with no clauses is 'p cnf 0 0' or {}")
-            );
+            throw new InputException(Diagnostic.About(text.Source, "the input is empty; the formula with no clauses is 'p cnf 0 0' or {}"));
         }
 
         Vocabulary vocabulary = Declare(text, tokens);
@@ -49,9 +47,7 @@ internal static class TypedReader
         {
             if ((size += lines.Bytes.Length + 1) > Limits.TypedBytes)
             {
-                throw new InputException(
-                    Diagnostic.About(lines.Source, "a typed formula is limited to 128 MiB; use DIMACS", lines.Number)
-                );
+                throw new InputException(Diagnostic.About(lines.Source, "a typed formula is limited to 128 MiB; use DIMACS", lines.Number));
             }
         }
         return all;
@@ -63,10 +59,7 @@ internal static class TypedReader
         string[][] lines = [.. text.Lines.Select(DimacsLine.Words).Where(words => words.Length > 0)];
         return lines.All(words => words[0] is "c" or "C")
             && lines.Any(words =>
-                words is [_, var second, ..]
-                && char.IsLetterOrDigit(second[0])
-                && second != "v"
-                && Spellings.OfWord(second) is null
+                words is [_, var second, ..] && char.IsLetterOrDigit(second[0]) && second != "v" && Spellings.OfWord(second) is null
             );
     }
 
@@ -76,12 +69,7 @@ internal static class TypedReader
         // In "p = q" the sign may well mean ↔, so only a usual name for a formula can stand before it.
         if (
             tokens is [{ Kind: TokenKind.Name } label, { Kind: TokenKind.Equals } sign, ..]
-            && (
-                sign.Text != "="
-                || char.IsUpper(label.Text[0])
-                || label.Text[0] is 'f' or (>= 'α' and <= 'ϕ')
-                || tokens[2].Text == "{"
-            )
+            && (sign.Text != "=" || char.IsUpper(label.Text[0]) || label.Text[0] is 'f' or (>= 'α' and <= 'ϕ') || tokens[2].Text == "{")
             && !tokens.Skip(2).Any(token => token.Text == label.Text)
         )
         {

@@ -9,10 +9,7 @@ namespace RuleDpll.Coursework.Classes;
 /// <param name="Open">Gives its bytes, or throws an <see cref="InputException"/>.</param>
 internal sealed record AnswerFile(string Path, string Name, Func<Stream> Open)
 {
-    private static readonly EnumerationOptions Visible = new()
-    {
-        AttributesToSkip = FileAttributes.Hidden | FileAttributes.System,
-    };
+    private static readonly EnumerationOptions Visible = new() { AttributesToSkip = FileAttributes.Hidden | FileAttributes.System };
 
     /// <summary>The file at a path, or all that are in the folder there and below it, in natural order.</summary>
     public static IEnumerable<AnswerFile> At(string path) =>
@@ -43,8 +40,7 @@ internal sealed record AnswerFile(string Path, string Name, Func<Stream> Open)
                     ? WordFile.Lines(stream, Path)
                     : InputFile.Read(stream, Path, Grader.LongestAnswer, TextFile.Read, cancellation).Lines;
             return lines.Sum(line => line.Length + 1L) > Grader.LongestAnswer ? ([], Grader.TooLarge)
-                : lines is [['%', 'P', 'D', 'F', ..], ..]
-                    ? ([], Grade.Refused("this is a PDF; hand in the text or its LaTeX source"))
+                : lines is [['%', 'P', 'D', 'F', ..], ..] ? ([], Grade.Refused("this is a PDF; hand in the text or its LaTeX source"))
                 : (lines, null);
         }
         catch (InputException failure)
@@ -82,9 +78,7 @@ internal sealed record AnswerFile(string Path, string Name, Func<Stream> Open)
     {
         try
         {
-            return (
-                entry.Attributes.HasFlag(FileAttributes.ReparsePoint) ? entry.ResolveLinkTarget(returnFinalTarget: true) : entry
-            )
+            return (entry.Attributes.HasFlag(FileAttributes.ReparsePoint) ? entry.ResolveLinkTarget(returnFinalTarget: true) : entry)
                 is FileInfo { Exists: true, Length: 0 };
         }
         catch (IOException)

@@ -3,7 +3,9 @@ using RuleDpll.Text;
 
 namespace RuleDpll.Coursework.Classes;
 
-/// <summary>A name, and the numbers, logins or addresses that the list has for it. One that is missing is empty, and keeps its place.</summary>
+/// <summary>
+/// A name, and the numbers, logins or addresses that the list has for it. One that is missing is empty, and keeps its place.
+/// </summary>
 internal sealed record Student(string Name, ImmutableArray<string> Ids);
 
 /// <summary>Reads a class list: a name on each line, or a spreadsheet with or without a header, below any title.</summary>
@@ -17,7 +19,8 @@ internal static class ClassList
         {
             (
                 Column.Full,
-                "name names fullname student students studentname studentsname displayname participant pupil vollstandigername nombrecompleto nomcomplet nama naam nome"
+                "name names fullname student students studentname studentsname displayname participant pupil vollstandigername "
+                    + "nombrecompleto nomcomplet nama naam nome"
             ),
             (Column.Given, "firstname first givenname givennames given forename vorname prenom nombre voornaam"),
             (
@@ -26,7 +29,8 @@ internal static class ClassList
             ),
             (
                 Column.Id,
-                "id idnumber studentid studentnumber studentno sid sisuserid sisloginid userid orgdefinedid matrikelnummer matrikelnr matrikel matriculation matriculationnumber nim"
+                "id idnumber studentid studentnumber studentno sid sisuserid sisloginid userid orgdefinedid matrikelnummer "
+                    + "matrikelnr matrikel matriculation matriculationnumber nim"
             ),
             (Column.Id, "email emailaddress emailadresse mail courriel correo login username netid user githubusername"),
             (Column.Roster, "identifier rosteridentifier"),
@@ -43,7 +47,9 @@ internal static class ClassList
         Family,
         Id,
 
-        /// <summary>What the teacher calls a student in GitHub Classroom. The name beside it is whatever the student chose, or nothing.</summary>
+        /// <summary>
+        /// What the teacher calls a student in GitHub Classroom. The name beside it is whatever the student chose, or nothing.
+        /// </summary>
         Roster,
         Status,
     }
@@ -79,8 +85,7 @@ internal static class ClassList
         Column? known = Headers.Where(each => each.Titles.Contains(key)).Select(each => (Column?)each.Column).FirstOrDefault();
         return known
             ?? (
-                words.Any(word => word is "course" or "group" or "tutor" or "middle" or "section" or "assignment")
-                && words.Length > 1
+                words.Any(word => word is "course" or "group" or "tutor" or "middle" or "section" or "assignment") && words.Length > 1
                     ? Column.Other
                 : words.Any(word => word is "id" or "email" or "login") ? Column.Id
                 : !words.Any(word => word is "name" or "names") ? null
@@ -210,9 +215,7 @@ internal static class ClassList
             rows = rows[1..];
         }
         int parts =
-            rows.Length > 2 && rows.Count(row => Words(row) is [var first, ..] && first.Contains(' ')) * 3 > rows.Length * 2
-                ? 1
-                : 2;
+            rows.Length > 2 && rows.Count(row => Words(row) is [var first, ..] && first.Contains(' ')) * 3 > rows.Length * 2 ? 1 : 2;
         bool wide = rows.Count(row => row.Width > 1) * 2 >= rows.Length;
         ILookup<bool, SheetRow> notes = rows.ToLookup(row => wide && row.Width == 1 && LooksLikeId(row[0]));
         foreach (SheetRow row in notes[true])
@@ -227,6 +230,7 @@ internal static class ClassList
             string line = file.Lines[row.Line - 1];
             string[] words = [.. Words(row).Take(row.Width == 2 && line.Contains(", ", StringComparison.Ordinal) ? 2 : parts)],
                 ids =
+
                 [
                     .. columns
                         .Concat(Enumerable.Range(0, row.Width).Except(columns).Where(column => LooksLikeId(row[column])))

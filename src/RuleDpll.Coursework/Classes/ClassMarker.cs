@@ -58,7 +58,8 @@ internal sealed class ClassMarker(Course course, Formula formula, SetFolder? set
                     file.Path,
                     refusal
                         ?? Grade.Refused(
-                            $"not marked: neither its name nor its first lines give {(set.Roster.HasStudents ? "a student of the list" : "a task, as in 'Task 2'")}"
+                            $"not marked: neither its name nor its first lines give "
+                                + $"{(set.Roster.HasStudents ? "a student of the list" : "a task, as in 'Task 2'")}"
                         ),
                     null
                 );

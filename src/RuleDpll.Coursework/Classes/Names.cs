@@ -19,9 +19,7 @@ internal static class Names
     public static string[] Words(string text)
     {
         (var plain, bool wasDigit) = (new StringBuilder(), false);
-        foreach (
-            char c in text.Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.NonSpacingMark && c is not ('\'' or '’'))
-        )
+        foreach (char c in text.Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.NonSpacingMark && c is not ('\'' or '’')))
         {
             plain.Append(char.IsDigit(c) != wasDigit ? " " : "");
             plain.Append(

@@ -94,8 +94,7 @@ internal sealed class Roster
                 .FirstOrDefault()
                 is { } numbered
                 ? [numbered]
-            : words.Where(word => word.Length > 2).SelectMany(word => parts[word]).Distinct().ToArray() is [var one]
-            && stem.Length == 1
+            : words.Where(word => word.Length > 2).SelectMany(word => parts[word]).Distinct().ToArray() is [var one] && stem.Length == 1
                 ? [one]
             : [];
     }
@@ -132,7 +131,5 @@ internal sealed class Roster
     }
 
     private IEnumerable<Seat> Numbered(string word) =>
-        int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-            ? numbers[$"{number}"]
-            : [];
+        int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? numbers[$"{number}"] : [];
 }

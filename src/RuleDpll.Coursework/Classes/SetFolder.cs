@@ -31,16 +31,13 @@ internal sealed record SetFolder(ImmutableDictionary<string, Formula> Tasks, Ros
             );
         }
 
-        TextFile? Find(string name) =>
-            File.Exists(Path.Join(folder, name)) ? TextFile.Open(Path.Join(folder, name), cancellation) : null;
+        TextFile? Find(string name) => File.Exists(Path.Join(folder, name)) ? TextFile.Open(Path.Join(folder, name), cancellation) : null;
         return new(
             names.ToImmutableDictionary(
                 name => name,
                 name => FormulaReader.ReadFile(Path.Join(folder, name + ".cnf"), cancellation: cancellation).GetValueOrThrow()
             ),
-            Find(Roster.FileName) is { } roster
-                ? Roster.Read(roster, names)
-                : new([.. names.Select(name => new Seat(name, null))]),
+            Find(Roster.FileName) is { } roster ? Roster.Read(roster, names) : new([.. names.Select(name => new Seat(name, null))]),
             Find(TaskSet.CourseFile) is { } course ? CourseReader.Read(course) : Course.Default
         );
     }

@@ -124,11 +124,6 @@ internal static class CourseReader
         ImmutableArray<Rule> order = rules;
         foreach ((int place, Rule rule) in Course.UsualOrder.Index().Where(entry => !Has(entry.Item)))
             order = order.Insert(order.IndexOf(Course.UsualOrder[place - 1]) + 1, rule);
-        return course with
-        {
-            Calculus = calculus,
-            Order = order,
-            Without = order.RemoveAll(rule => Has(rule) || !calculus.Has(rule)),
-        };
+        return course with { Calculus = calculus, Order = order, Without = order.RemoveAll(rule => Has(rule) || !calculus.Has(rule)) };
     }
 }

@@ -23,9 +23,7 @@ internal static class CourseWriter
             ),
             (
                 "names",
-                Section([
-                    .. course.Notation.Names.OrderBy(name => name.Key).Select(name => (name.Key.Keyword(), (JsonNode)name.Value)),
-                ])
+                Section([.. course.Notation.Names.OrderBy(name => name.Key).Select(name => (name.Key.Keyword(), (JsonNode)name.Value))])
             ),
             ("purity", course.Purity?.Keyword()),
             (
@@ -36,9 +34,7 @@ internal static class CourseWriter
                     ("phase", strategy.Phase?.Keyword()),
                     (
                         "decide",
-                        strategy.Decisions.Count == 0
-                            ? null
-                            : new JsonArray([.. strategy.Decisions.Select(l => (JsonNode)l.ToDimacs())])
+                        strategy.Decisions.Count == 0 ? null : new JsonArray([.. strategy.Decisions.Select(l => (JsonNode)l.ToDimacs())])
                     ),
                     ("noPure", strategy.NoPure ? true : null),
                     ("uip", strategy.Uip?.Keyword()),
@@ -90,10 +86,6 @@ internal static class CourseWriter
 
     private static JsonObject? Section(params (string Name, JsonNode? Value)[] settings) =>
         settings.Any(setting => setting.Value is not null)
-            ? new(
-                settings
-                    .Where(setting => setting.Value is not null)
-                    .Select(setting => KeyValuePair.Create(setting.Name, setting.Value))
-            )
+            ? new(settings.Where(setting => setting.Value is not null).Select(setting => KeyValuePair.Create(setting.Name, setting.Value)))
             : null;
 }

@@ -50,9 +50,7 @@ internal sealed class Settings
     public string? Text(string path) => Find(path, "text in quotes", JsonTokenType.String)?.Text;
 
     public bool? Switch(string path) =>
-        Find(path, "true or false", JsonTokenType.True, JsonTokenType.False) is { } value
-            ? value.Kind == JsonTokenType.True
-            : null;
+        Find(path, "true or false", JsonTokenType.True, JsonTokenType.False) is { } value ? value.Kind == JsonTokenType.True : null;
 
     public double? Number(string path, double least, double most) =>
         Find(path, "a number", JsonTokenType.Number) is not { } value ? null
@@ -105,10 +103,7 @@ internal sealed class Settings
     {
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
-            (string path, int line) = (
-                prefix + reader.GetString(),
-                1 + bytes.AsSpan(0, (int)reader.TokenStartIndex).Count((byte)'\n')
-            );
+            (string path, int line) = (prefix + reader.GetString(), 1 + bytes.AsSpan(0, (int)reader.TokenStartIndex).Count((byte)'\n'));
             reader.Read();
             (JsonTokenType kind, string text, List<string> items) = (reader.TokenType, TextOf(ref reader), []);
             while (kind == JsonTokenType.StartArray && reader.Read() && reader.TokenType != JsonTokenType.EndArray)

@@ -19,8 +19,7 @@ internal static class HandoutWriter
         else if (format == Format.Latex)
         {
             writer.Write(
-                LatexText.Preamble(fragment: false, "a4paper,margin=2cm", LatexWriter.Packages)
-                    + "\\setlength{\\parskip}{0.5ex}\n"
+                LatexText.Preamble(fragment: false, "a4paper,margin=2cm", LatexWriter.Packages) + "\\setlength{\\parskip}{0.5ex}\n"
             );
             WriteLatex(blocks, writer);
             writer.Write(LatexText.Ending(fragment: false));
@@ -84,8 +83,7 @@ internal static class HandoutWriter
     private static void WriteMarkdown(IEnumerable<Block> blocks, TextWriter writer)
     {
         var markdown = new MarkdownWriter(writer, new());
-        string Name(string text) =>
-            markdown.Set(new Phrase([new(text, text.AsSpan().ContainsAny("@/") ? Role.Name : Role.Prose)]));
+        string Name(string text) => markdown.Set(new Phrase([new(text, text.AsSpan().ContainsAny("@/") ? Role.Name : Role.Prose)]));
         foreach ((int place, Block block) in blocks.Index())
         {
             writer.Write(place == 0 ? "" : "\n");

@@ -35,8 +35,7 @@ internal sealed class Instructions(Rulebook book)
                     Adherence.Exact => "Full marks need exactly this strategy.",
                     Adherence.Priority => "Full marks need this order of rules; the choice of literals is yours.",
                     _ => "The key follows this strategy, but any legal derivation earns full marks.",
-                }
-                    + " Write your name at the top, and then one step on each line: its rule and literal, the state that it gives, or both."
+                } + " Write your name at the top, and then one step on each line: its rule and literal, the state that it gives, or both."
             ),
         ];
 
@@ -80,11 +79,7 @@ internal sealed class Instructions(Rulebook book)
                 ),
                 w.Say($"M, then {L}")
             ),
-            Rule.Decide => (
-                w.Of(L),
-                w.Say($"{L} is undefined, and {L} or {!L} occurs"),
-                w.Say($"M, then {w.Of(L) + w.DecisionMark}")
-            ),
+            Rule.Decide => (w.Of(L), w.Say($"{L} is undefined, and {L} or {!L} occurs"), w.Say($"M, then {w.Of(L) + w.DecisionMark}")),
             Rule.Backtrack => (
                 w.Of(L),
                 w.Say($"a clause is false, and the last decision is {!L}"),
@@ -124,7 +119,8 @@ internal sealed class Instructions(Rulebook book)
             VariableOrder.Dynamic => "the variable that occurs most often in the clauses not yet true (the lowest, in a tie)",
             VariableOrder.Random => "the first free variable in the order given with the task",
             VariableOrder.Activity =>
-                "the most active variable (the lowest, in a tie): conflict number k adds 1/0.95 to the power k to each variable of the clauses that its analysis passes through",
+                "the most active variable (the lowest, in a tie): conflict number k adds 1/0.95 to the power k to each variable of "
+                    + "the clauses that its analysis passes through",
             _ => Rewrites ? "the lowest variable that still occurs" : "the lowest undefined variable",
         };
         string value = Strategy.Phase switch
@@ -146,20 +142,18 @@ internal sealed class Instructions(Rulebook book)
                             ? "its only literal of the current level is that of the decision (the last UIP)"
                             : "only one of its literals is of the current level (the first UIP)"
                     )
-                    + (
-                        book.Has(Rule.Explain)
-                            ? $"; write this with {book.Show(Rule.Conflict)} and {book.Show(Rule.Explain)}."
-                            : "."
-                    ),
+                    + (book.Has(Rule.Explain) ? $"; write this with {book.Show(Rule.Conflict)} and {book.Show(Rule.Explain)}." : "."),
             !jumps || !book.Has(Rule.Learn)
                 ? ""
                 : $"Learn the result if it is new{(Strategy.Keep is { } keep ? $" and has fewer than {keep} literals" : "")}.",
             !jumps
                 ? ""
-                : "Jump on the result to the lowest level that it allows. Of several clauses that are false or that force a literal, take the shortest, then the one with the lowest literals.",
+                : "Jump on the result to the lowest level that it allows. Of several clauses that are false or that force a "
+                    + "literal, take the shortest, then the one with the lowest literals.",
             Choosing.RestartClock.For(Strategy, Restarts.None, interval: 1) is { Schedule: not Restarts.None } clock
             && book.Has(Rule.Restart)
-                ? $"Restart in place of a decision above level 0 once the conflicts since the last restart reach {clock.Interval} times the next of {(clock.Schedule == Restarts.Luby ? "Luby's 1, 1, 2, 1, 1, 2, 4" : "1, 1.5, 2.25")}, and so on."
+                ? $"Restart in place of a decision above level 0 once the conflicts since the last restart reach {clock.Interval} "
+                    + $"times the next of {(clock.Schedule == Restarts.Luby ? "Luby's 1, 1, 2, 1, 1, 2, 4" : "1, 1.5, 2.25")}, and so on."
                 : "",
         ];
     }

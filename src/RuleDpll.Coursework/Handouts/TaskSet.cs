@@ -15,12 +15,7 @@ namespace RuleDpll.Coursework.Handouts;
 /// <param name="Keys">One for each task.</param>
 /// <param name="Students">One for each task, or none.</param>
 /// <param name="Playground">The address of a playground, if the tasks are to be links too.</param>
-internal sealed record TaskSet(
-    Course Course,
-    ImmutableArray<Derivation> Keys,
-    ImmutableArray<Student> Students,
-    string? Playground
-)
+internal sealed record TaskSet(Course Course, ImmutableArray<Derivation> Keys, ImmutableArray<Student> Students, string? Playground)
 {
     public const string CourseFile = "course.json";
 
@@ -35,10 +30,7 @@ internal sealed record TaskSet(
         Keys.Select(
             (key, place) =>
                 (
-                    new Seat(
-                        $"{place + 1}".PadLeft(Math.Max(2, $"{Keys.Length}".Length), '0'),
-                        Students.IsEmpty ? null : Students[place]
-                    ),
+                    new Seat($"{place + 1}".PadLeft(Math.Max(2, $"{Keys.Length}".Length), '0'), Students.IsEmpty ? null : Students[place]),
                     key
                 )
         );
@@ -73,9 +65,7 @@ internal sealed record TaskSet(
     }
 
     public string? LinkOf(Seat seat, Derivation key) =>
-        Playground is null
-            ? null
-            : PlaygroundLink.Task(key.Formula, Course.ToJson(indented: false), HeadingOf(seat)).Under(Playground);
+        Playground is null ? null : PlaygroundLink.Task(key.Formula, Course.ToJson(indented: false), HeadingOf(seat)).Under(Playground);
 
     private static IEnumerable<Block> Until(IEnumerable<Block> blocks, CancellationToken cancellation)
     {
@@ -99,9 +89,7 @@ internal sealed record TaskSet(
         ];
         return Students.IsEmpty
             ? [.. opening, .. Tasks.SelectMany(task => Task(task.Seat, task.Key)), .. instructions]
-            : Tasks
-                .SelectMany(task => (Block[])[new Block.NewPage(), .. opening, .. Task(task.Seat, task.Key), .. instructions])
-                .Skip(1);
+            : Tasks.SelectMany(task => (Block[])[new Block.NewPage(), .. opening, .. Task(task.Seat, task.Key), .. instructions]).Skip(1);
     }
 
     private IEnumerable<Block> Task(Seat seat, Derivation key)
@@ -130,9 +118,7 @@ internal sealed record TaskSet(
                 (Block[])
                     [
                         new Block.Heading(HeadingOf(task.Seat)),
-                        new Block.Steps(
-                            SequenceView.Of(new Script(task.Key) { IsTrusted = true, Notation = Course.Notation }, new())
-                        ),
+                        new Block.Steps(SequenceView.Of(new Script(task.Key) { IsTrusted = true, Notation = Course.Notation }, new())),
                     ]
             )
             .Prepend(new Block.Title($"Key: {Title}"));

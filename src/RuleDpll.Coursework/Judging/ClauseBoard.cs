@@ -3,7 +3,9 @@ using RuleDpll.Rewriting;
 
 namespace RuleDpll.Coursework.Judging;
 
-/// <summary>An open formula, the literals made true on the way to it, and the unit that a split added if that is still to be taken.</summary>
+/// <summary>
+/// An open formula, the literals made true on the way to it, and the unit that a split added if that is still to be taken.
+/// </summary>
 internal sealed record Branch(OpenFormula F, ImmutableStack<Literal> Path, Literal? Pending = null)
 {
     public IEnumerable<Clause> Clauses => F.Listed().Select(Clause.Of).Distinct();

@@ -23,8 +23,7 @@ internal sealed record Desk(Rulebook Book, Board Board, Memory Memory)
                 Rule.Sat => new Step.Sat(),
                 Rule.Unit when Board.Units.First() is var l => new Step.Unit(l, (Board as TrailBoard)?.S.Forcing(l)),
                 Rule.Pure => new Step.Pure(Board.Pures.First()),
-                Rule.Decide when Board is TrailBoard { M.Level: > 0 } && Memory.Clock.IsDue && Book.Has(Rule.Restart) =>
-                    new Step.Restart(),
+                Rule.Decide when Board is TrailBoard { M.Level: > 0 } && Memory.Clock.IsDue && Book.Has(Rule.Restart) => new Step.Restart(),
                 Rule.Split or Rule.Decide => Book.Branch(Board.Choose(Memory.Chooser).Choice),
                 _ => Mend((TrailBoard)Board),
             };
@@ -103,10 +102,7 @@ internal sealed record Desk(Rulebook Book, Board Board, Memory Memory)
         {
             memory = memory with { Chooser = memory.Chooser.Assigned(l) };
         }
-        return new(Book, to, memory)
-        {
-            IsMending = (IsMending || mends) && step is not (Step.Backjump or Step.Backtrack or Step.Restart),
-        };
+        return new(Book, to, memory) { IsMending = (IsMending || mends) && step is not (Step.Backjump or Step.Backtrack or Step.Restart) };
     }
 
     /// <summary>The strategy's steps from here to the end, each with the desk that it acts on.</summary>
@@ -123,7 +119,6 @@ internal sealed record Desk(Rulebook Book, Board Board, Memory Memory)
     {
         ImmutableArray<Step> steps = TransitionStrategy.Mend(Strategy, Book.Mending, board.S, Memory).Steps;
         (Literal flip, int below) = (!board.M.Decisions.Peek().Literal, board.M.Level - 1);
-        return steps.FirstOrDefault(step => Book.Has(step.Rule))
-            ?? new Step.Backjump(flip, board.AfterDecisions(below, flip), below);
+        return steps.FirstOrDefault(step => Book.Has(step.Rule)) ?? new Step.Backjump(flip, board.AfterDecisions(below, flip), below);
     }
 }

@@ -28,9 +28,7 @@ internal sealed class Diagnosis(Desk desk)
             return new(Mistake.AfterTheEnd, w.Show(new AlreadyFinished(board.Answer)));
         if (!w.Has(step.Rule))
             return NotAllowed(w, step.Rule);
-        return board.WhyNot(step) is { } violation
-            ? Usual(step, violation) ?? new(KindOf(step, violation), w.Show(violation))
-            : null;
+        return board.WhyNot(step) is { } violation ? Usual(step, violation) ?? new(KindOf(step, violation), w.Show(violation)) : null;
     }
 
     private Fault? Usual(Step step, Violation violation) =>
@@ -43,11 +41,13 @@ internal sealed class Diagnosis(Desk desk)
             (Step.Pure(var l), _) => Pure(l, violation),
             (Step.Fail, DecisionRemains(var d)) => new(
                 Mistake.FailWithDecisionLeft,
-                $"{Situation.Conflict(desk)}, but M still holds the decision {w.Show(d)}: {w.Show(Rule.Fail)} needs an M with no decision, so go back and try another value"
+                $"{Situation.Conflict(desk)}, but M still holds the decision {w.Show(d)}: "
+                    + $"{w.Show(Rule.Fail)} needs an M with no decision, so go back and try another value"
             ),
             (_, NoFalseClause or NoEmptyClause) => new(
                 Mistake.NoConflict,
-                $"{w.Show(step.Rule)} needs {(board is TrailBoard ? "a false clause" : "the empty clause")}, and there is none: {Situation.Of(desk)}"
+                $"{w.Show(step.Rule)} needs {(board is TrailBoard ? "a false clause" : "the empty clause")}, and there is none: "
+                    + $"{Situation.Of(desk)}"
             ),
             (Step.Sat, ClauseRemains or ClauseNotTrue) => new(
                 Mistake.SatTooEarly,
@@ -70,10 +70,7 @@ internal sealed class Diagnosis(Desk desk)
 
     private Fault? Redecided(Literal l) =>
         board is TrailBoard { M: var m }
-        && (
-            (board.HasConflict && m.LastDecision == !l)
-            || (m.Entries[^1] is { IsDecision: false, Reason: null } last && last.Literal == l)
-        )
+        && ((board.HasConflict && m.LastDecision == !l) || (m.Entries[^1] is { IsDecision: false, Reason: null } last && last.Literal == l))
             ? FlipMarked(w, l)
             : null;
 
@@ -87,11 +84,7 @@ internal sealed class Diagnosis(Desk desk)
         new(
             Mistake.AlreadyDefined,
             $"{w.Show(l.Variable)} already has a value: {w.Show(held)} is true"
-                + (
-                    step is Step.Unit && held != l && board.HasConflict
-                        ? $", and {Situation.Conflict(desk)}, which is a conflict"
-                        : ""
-                )
+                + (step is Step.Unit && held != l && board.HasConflict ? $", and {Situation.Conflict(desk)}, which is a conflict" : "")
         );
 
     private Fault Unit(Literal l, Clause? by, Violation violation)
@@ -126,9 +119,9 @@ internal sealed class Diagnosis(Desk desk)
 
         string cause =
             violation is NothingForces
-            && holding.Where(c => !c.Literals.Any(IsTrue)).MinBy(c => c.Literals.Count(other => board.Held(other) is null))
-                is { } nearest
-                ? $"no clause forces {w.Show(l)}: in {w.Show(nearest)}, {w.Show(nearest.Literals.First(other => other != l && board.Held(other) is null))} is not false"
+            && holding.Where(c => !c.Literals.Any(IsTrue)).MinBy(c => c.Literals.Count(other => board.Held(other) is null)) is { } nearest
+                ? $"no clause forces {w.Show(l)}: in {w.Show(nearest)}, "
+                    + $"{w.Show(nearest.Literals.First(other => other != l && board.Held(other) is null))} is not false"
                 : w.Show(violation);
         return w.Has(Rule.Pure) && board.Pures.Contains(l)
             ? new(Mistake.WrongRuleName, $"{cause}; but {w.Show(l)} is pure, so the rule is {w.Show(Rule.Pure)}")
@@ -146,15 +139,11 @@ internal sealed class Diagnosis(Desk desk)
             ? new(Mistake.NotPure, $"{w.Show(violation)}; that clause is true, but here {w.Show(Rule.Pure)} looks at all clauses")
         : new(Mistake.NotPure, w.Show(violation));
 
-    private Fault WrongSign(Literal l, Clause c) =>
-        new(Mistake.WrongSign, $"wrong sign: {w.Show(c)} forces {w.Show(!l)}, not {w.Show(l)}");
+    private Fault WrongSign(Literal l, Clause c) => new(Mistake.WrongSign, $"wrong sign: {w.Show(c)} forces {w.Show(!l)}, not {w.Show(l)}");
 
     private Fault Level(Step.Backjump jump, Violation violation) =>
         board.WhyNot(jump with { To = null }) is null && board.After(jump with { To = null }) is TrailBoard { M.Level: var level }
-            ? new(
-                Mistake.WrongLevel,
-                $"wrong level: {w.Show(violation)}; {w.Show(jump.By)} forces {w.Show(jump.Literal)} at level {level}"
-            )
+            ? new(Mistake.WrongLevel, $"wrong level: {w.Show(violation)}; {w.Show(jump.By)} forces {w.Show(jump.Literal)} at level {level}")
             : new(Mistake.WrongLevel, $"{w.Show(jump.By)} allows no jump to {w.Show(jump.Literal)}: {w.Show(violation)}");
 
     private static Mistake KindOf(Step step, Violation violation) =>

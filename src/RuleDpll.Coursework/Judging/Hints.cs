@@ -24,9 +24,5 @@ internal static class Hints
 
     public static string TheStep(Desk desk, Step next) =>
         $"Take {desk.Book.Show(next is Step.Unit unit ? unit with { By = null } : next)}"
-        + (
-            next is Step.Split or Step.Decide or Step.Restart or Step.Explain or Step.Conflict
-                ? "."
-                : $", as {Situation.Of(desk)}."
-        );
+        + (next is Step.Split or Step.Decide or Step.Restart or Step.Explain or Step.Conflict ? "." : $", as {Situation.Of(desk)}.");
 }

@@ -24,9 +24,7 @@ internal static class Situation
     }
 
     public static string Conflict(Desk desk) =>
-        desk.Board is TrailBoard { S: var s }
-            ? $"{desk.Book.Show(s.FalseClauses.First())} is false"
-            : "the formula holds the empty clause";
+        desk.Board is TrailBoard { S: var s } ? $"{desk.Book.Show(s.FalseClauses.First())} is false" : "the formula holds the empty clause";
 
     public static Clause Forcing(Board board, Literal l) => (board as TrailBoard)?.S.Forcing(l) ?? Clause.Of(l);
 }

@@ -42,8 +42,7 @@ internal static class StrategyCheck
                     To = jump.To ?? ((TrailBoard)desk.Board).M.LevelOf(jump.By, jump.Literal),
                 },
             (Step.Backtrack, Step.Backtrack) => true,
-            (Step.Unit, Step.Unit) or (Step.Explain { By: null }, Step.Explain) => step.Operands().Literal
-                == next.Operands().Literal,
+            (Step.Unit, Step.Unit) or (Step.Explain { By: null }, Step.Explain) => step.Operands().Literal == next.Operands().Literal,
             _ => step == next,
         };
 }

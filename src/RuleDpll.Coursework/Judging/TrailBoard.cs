@@ -51,9 +51,7 @@ internal sealed record TrailBoard(Position S, Purity Purity) : Board(S.Input)
             Step.Unit(var l, _) => Granting(M, l),
             Step.Pure(var l) => Granting(M, l),
             Step.Backtrack(var l) when M.LastDecision is { } last => Granting(
-                M.UpTo(
-                    (l is { } given && M.IsTrue(!given) && M.EntryOf(!given).IsDecision ? M.EntryOf(!given).Level : M.Level) - 1
-                ),
+                M.UpTo((l is { } given && M.IsTrue(!given) && M.EntryOf(!given).IsDecision ? M.EntryOf(!given).Level : M.Level) - 1),
                 l ?? !last
             ),
             Step.Backjump(var l, var by, var to) => Granting(M.UpTo(to ?? LevelOf(by, l)), l),
@@ -84,8 +82,7 @@ internal sealed record TrailBoard(Position S, Purity Purity) : Board(S.Input)
     public override IEnumerable<Step> Candidates() => Transitions.Candidates.Of(S);
 
     /// <summary>The clause that says: after the decisions of the first so many levels, l.</summary>
-    public Clause AfterDecisions(int level, Literal l) =>
-        Clause.Of([l, .. M.UpTo(level).Decisions.Select(decision => !decision.Literal)]);
+    public Clause AfterDecisions(int level, Literal l) => Clause.Of([l, .. M.UpTo(level).Decisions.Select(decision => !decision.Literal)]);
 
     private bool IsKnown(Literal l) => Input.Table.CodeOf(l) >= 0;
 

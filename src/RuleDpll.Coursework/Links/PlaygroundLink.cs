@@ -43,13 +43,7 @@ internal sealed record PlaygroundLink(string Formula)
     {
         // Set notation reads best, but it renumbers names that are out of order and drops variables that do not occur.
         string text = formula.ToString();
-        if (
-            !(
-                FormulaReader.ReadText(text).Value is { } read
-                && read == formula
-                && read.Vocabulary.Count == formula.Vocabulary.Count
-            )
-        )
+        if (!(FormulaReader.ReadText(text).Value is { } read && read == formula && read.Vocabulary.Count == formula.Vocabulary.Count))
         {
             using var dimacs = new StringWriter(System.Globalization.CultureInfo.InvariantCulture);
             DimacsWriter.Write(formula, dimacs);

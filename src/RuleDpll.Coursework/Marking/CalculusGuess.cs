@@ -9,9 +9,7 @@ internal static class CalculusGuess
     public static Calculus[] For(Paper paper)
     {
         Entry[] entries = [.. paper.Items.Select(item => item.Entry)];
-        bool hasTrails = paper.States.Any(state =>
-                state.Trail is not null && (state.HasMarks || !paper.Rules.Contains(Rule.Split))
-            ),
+        bool hasTrails = paper.States.Any(state => state.Trail is not null && (state.HasMarks || !paper.Rules.Contains(Rule.Split))),
             analyses = paper.Rules.Contains(Rule.Explain) || paper.States.Any(state => state.Conflict is not null);
 
         // "conflict" alone is a remark, and so is "backtrack" between the sides of a split.

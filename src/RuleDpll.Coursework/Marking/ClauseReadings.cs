@@ -103,9 +103,7 @@ internal static class ClauseReadings
         while (
             attempt is { IsLegal: true, Desk.IsOver: false, Board.HasConflict: false }
             && entry.Literal is null
-            && (entry.Rule is Rule.Pure ? attempt.Board.Pures : attempt.Board.Units).FirstOrDefault(l =>
-                !kept.Contains(l.Variable)
-            )
+            && (entry.Rule is Rule.Pure ? attempt.Board.Pures : attempt.Board.Units).FirstOrDefault(l => !kept.Contains(l.Variable))
                 is { Number: > 0 } next
         )
         {
@@ -124,9 +122,7 @@ internal static class ClauseReadings
                 && c.Literals.All(other => other == l || desk.Board.Held(other) == !other)
                     ? null
                     : entry.Clause;
-            return entry.Rule is Rule.Backjump
-                ? [new Step.Backjump(l, Clause.Of(l))]
-                : Interpreter.Assigning(desk.Book, entry.Rule, l, by);
+            return entry.Rule is Rule.Backjump ? [new Step.Backjump(l, Clause.Of(l))] : Interpreter.Assigning(desk.Book, entry.Rule, l, by);
         }
         if (entry.State is not { } state)
             return [];

@@ -30,9 +30,7 @@ internal static class Interpreter
         return isRemark && entry.State is null ? start
             : isRemark ? Read(desk, entry.StateOnly)
             : entry.State is { } state
-                ? (likeliest ?? start).Failing(
-                    StateCheck.Explain((likeliest ?? start).Desk, state, likeliest?.Steps.LastOrDefault())
-                )
+                ? (likeliest ?? start).Failing(StateCheck.Explain((likeliest ?? start).Desk, state, likeliest?.Steps.LastOrDefault()))
             : likeliest ?? start.Failing(Incomplete(desk.Book, entry));
     }
 
@@ -120,10 +118,7 @@ internal static class Interpreter
         if (entry.Rule is Rule.Sat or Rule.Fail && !agrees && !(entry.IsLoose && entry.Kind != EntryKind.Verdict))
         {
             return start.Failing(
-                new(
-                    Mistake.WrongAnswer,
-                    $"the steps show that the formula is {(answer == Answer.Satisfiable ? "" : "un")}satisfiable"
-                )
+                new(Mistake.WrongAnswer, $"the steps show that the formula is {(answer == Answer.Satisfiable ? "" : "un")}satisfiable")
             );
         }
         return !entry.IsFormal && (agrees || entry.IsLoose || entry.Rule is null or Rule.Conflict)
@@ -140,9 +135,7 @@ internal static class Interpreter
             ended.IsLegal
             && model.Any(l => ended.Board.Held(l) == !l)
             && w.Formula.Clauses.FirstOrDefault(c => c.Literals.All(l => model.Contains(!l))) is { } isFalse
-            ? ended.Failing(
-                new(Mistake.WrongAnswer, $"this is not the model that the steps found, and it makes {w.Show(isFalse)} false")
-            )
+            ? ended.Failing(new(Mistake.WrongAnswer, $"this is not the model that the steps found, and it makes {w.Show(isFalse)} false"))
             : ended;
     }
 
@@ -151,6 +144,7 @@ internal static class Interpreter
         : !w.Has(rule) ? Diagnosis.NotAllowed(w, rule)
         : new(
             Mistake.Unreadable,
-            $"{w.Show(rule)} needs {(rule is Rule.Learn or Rule.Forget or Rule.Conflict ? "its clause" : "its literal")}, or the state that it gives"
+            $"{w.Show(rule)} needs {(rule is Rule.Learn or Rule.Forget or Rule.Conflict ? "its clause" : "its literal")}, "
+                + $"or the state that it gives"
         );
 }

@@ -50,11 +50,7 @@ internal sealed class Marker(ImmutableArray<Entry> entries, CancellationToken ca
             if (wrong == MostWrong)
                 return GivenUp(guesses[0]);
             var repaired = new List<Progress>();
-            foreach (
-                (Progress stuck, Progress next) in guesses.SelectMany(stuck =>
-                    Repaired(stuck).Select(next => (stuck, Advance(next)))
-                )
-            )
+            foreach ((Progress stuck, Progress next) in guesses.SelectMany(stuck => Repaired(stuck).Select(next => (stuck, Advance(next)))))
             {
                 if (next.Place == entries.Length && next.Desk.IsOver && next.OffStrategy == stuck.OffStrategy)
                     return next;
@@ -162,10 +158,9 @@ internal sealed class Marker(ImmutableArray<Entry> entries, CancellationToken ca
         repair switch
         {
             { Missing: [_, ..] missing } => new(
-                fault.Mistake is Mistake.NotUnit or Mistake.NoConflict or Mistake.WrongState
-                    ? Mistake.MissingStep
-                    : fault.Mistake,
-                $"{fault.Message}; it would be right after {string.Join(", ", missing.Select(step => w.Show(step is Step.Unit unit ? unit with { By = null } : step)))}"
+                fault.Mistake is Mistake.NotUnit or Mistake.NoConflict or Mistake.WrongState ? Mistake.MissingStep : fault.Mistake,
+                $"{fault.Message}; it would be right after "
+                    + $"{string.Join(", ", missing.Select(step => w.Show(step is Step.Unit unit ? unit with { By = null } : step)))}"
             ),
             { Misnamed: { } meant }
                 when entry.Rule is { } named

@@ -118,8 +118,7 @@ internal static class Repairs
 
         // Guessing a literal is always allowed, so only what the step saves beyond that is a short cut.
         Desk fair =
-            step is Step.Unit or Step.Pure && step.Operands().Literal is { } l && at.Allows(at.Book.Branch(l))
-                ? at.After(at.Book.Branch(l))
+            step is Step.Unit or Step.Pure && step.Operands().Literal is { } l && at.Allows(at.Book.Branch(l)) ? at.After(at.Book.Branch(l))
             : step is null && !wrong.Steps.IsEmpty ? at
             : at.Next is { } next ? at.After(next)
             : at;
@@ -146,8 +145,7 @@ internal static class Repairs
         {
             ({ Answer: not Answer.Unknown }, _) or (_, { Unknown: not null }) => null,
             (ClauseBoard board, { Formulas: [var clauses, ..] })
-                when clauses.SelectMany(c => c.Literals).All(each => desk.Book.Formula.Table.CodeOf(each) >= 0) =>
-                board.Rewritten(clauses),
+                when clauses.SelectMany(c => c.Literals).All(each => desk.Book.Formula.Table.CodeOf(each) >= 0) => board.Rewritten(clauses),
             (TrailBoard board, { Trail: { } trail, HasMarks: true, Hidden: 0 }) => board.Rewritten(trail),
             _ => null,
         };

@@ -49,10 +49,7 @@ internal static class StateCheck
         if (state.HasMarks && WrongMark(board, state) is var (l, isMarked))
         {
             return !isMarked
-                    ? new(
-                        Mistake.WrongState,
-                        $"{w.Show(l)} is a decision, and must be marked as one: {w.Show(new Assigned(l, true))}"
-                    )
+                    ? new(Mistake.WrongState, $"{w.Show(l)} is a decision, and must be marked as one: {w.Show(new Assigned(l, true))}")
                 : step is Step.Backtrack or Step.Backjump ? Diagnosis.FlipMarked(w, l)
                 : new(Mistake.WrongState, $"{w.Show(l)} is marked as a decision, but is none");
         }
@@ -96,9 +93,7 @@ internal static class StateCheck
             written = [.. (state.Trail ?? []).Select(each => each.Literal)];
         return written
             .Where(l => !actual.Contains(l))
-            .Select(l =>
-                actual.Contains(!l) ? $": it has {w.Show(!l)} where {w.Show(l)} is written" : $": {w.Show(l)} does not belong"
-            )
+            .Select(l => actual.Contains(!l) ? $": it has {w.Show(!l)} where {w.Show(l)} is written" : $": {w.Show(l)} does not belong")
             .Concat(actual.Except(written).Select(l => $": {w.Show(l)} is missing"))
             .FirstOrDefault(", not the state that is written");
     }
@@ -149,8 +144,5 @@ internal static class StateCheck
     private static bool ConflictMatches(TrailBoard board, WrittenState state) =>
         state.Conflict is not { } written
         || written == board.S.Conflict
-        || (
-            board.S.Conflict is null
-            && (written.Count == 0 || (board.S.F.IdOf(written) is not null && board.M.NotFalse(written) is null))
-        );
+        || (board.S.Conflict is null && (written.Count == 0 || (board.S.F.IdOf(written) is not null && board.M.NotFalse(written) is null)));
 }

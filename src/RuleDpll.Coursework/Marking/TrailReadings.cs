@@ -44,31 +44,20 @@ internal static class TrailReadings
     /// <summary>Papers often learn and jump in one step.</summary>
     private static Attempt Learning(Attempt start, Entry entry, WrittenState state) =>
         start.Desk.Book.Has(Rule.Learn) && entry.Rule is Rule.Backjump or Rule.Backtrack or null
-            ? StateCheck
-                .Unlearnt((TrailBoard)start.Board, state)
-                .Aggregate(start, (attempt, c) => attempt.Then(new Step.Learn(c)))
+            ? StateCheck.Unlearnt((TrailBoard)start.Board, state).Aggregate(start, (attempt, c) => attempt.Then(new Step.Learn(c)))
             : start;
 
-    private static IEnumerable<Attempt> Moving(
-        Attempt start,
-        Entry entry,
-        WrittenState state,
-        ImmutableArray<Assigned> written,
-        int kept
-    )
+    private static IEnumerable<Attempt> Moving(Attempt start, Entry entry, WrittenState state, ImmutableArray<Assigned> written, int kept)
     {
         var board = (TrailBoard)start.Board;
         if (kept == written.Length || entry.Rule is Rule.Restart)
         {
-            return entry.Rule is null
-                ? (kept == 0 ? [start.Then(new Step.Restart())] : [])
-                : Named(start.Desk, entry).Select(start.Then);
+            return entry.Rule is null ? (kept == 0 ? [start.Then(new Step.Restart())] : []) : Named(start.Desk, entry).Select(start.Then);
         }
 
         // A step that only adds to M, in a trail that was miscopied, is about the last literal.
         bool adds = kept == board.M.Entries.Count,
-            isMiscopied =
-                !adds && (entry.Rule is Rule.Unit or Rule.Pure or Rule.Decide || (entry.Rule is null && !board.HasConflict));
+            isMiscopied = !adds && (entry.Rule is Rule.Unit or Rule.Pure or Rule.Decide || (entry.Rule is null && !board.HasConflict));
         int place = isMiscopied || (entry.Rule is Rule.Backtrack or Rule.Backjump && adds) ? written.Length - 1 : kept;
         (Literal l, bool isMarked) = written[place];
         Entry first = entry with { Literal = entry.Literal ?? l };
@@ -114,9 +103,7 @@ internal static class TrailReadings
     private static Attempt Adding(Attempt attempt, Assigned next, Rule? rule) =>
         attempt.Then(
             next.IsDecision && rule is null or Rule.Decide ? new Step.Decide(next.Literal)
-            : rule is null or Rule.Pure
-            && !attempt.Board.Units.Contains(next.Literal)
-            && attempt.Board.Pures.Contains(next.Literal)
+            : rule is null or Rule.Pure && !attempt.Board.Units.Contains(next.Literal) && attempt.Board.Pures.Contains(next.Literal)
                 ? new Step.Pure(next.Literal)
             : new Step.Unit(next.Literal)
         );
@@ -164,15 +151,9 @@ internal static class TrailReadings
             { Rule: Rule.Forget, Clause: { } c } => [new Step.Forget(c)],
             { Rule: Rule.Conflict, Clause: { } c } => [new Step.Conflict(c)],
             { Literal: { } l } => Interpreter.Assigning(desk.Book, entry.Rule, l, entry.Clause),
-            { Rule: Rule.Unit, Clause: { Count: > 0 } c } =>
-            [
-                new Step.Unit(c.Literals.OrderBy(l => board.Held(l) is not null).First(), c),
-            ],
+            { Rule: Rule.Unit, Clause: { Count: > 0 } c } => [new Step.Unit(c.Literals.OrderBy(l => board.Held(l) is not null).First(), c)],
             { Rule: Rule.Explain, Clause: { } c } => c.Literals.Where(board.M.IsTrue).Select(l => new Step.Explain(l, c)),
-            { Rule: Rule.Conflict } when !board.HasConflict =>
-            [
-                new Step.Conflict(board.S.F.Clauses.FirstOrDefault() ?? Clause.Empty),
-            ],
+            { Rule: Rule.Conflict } when !board.HasConflict => [new Step.Conflict(board.S.F.Clauses.FirstOrDefault() ?? Clause.Empty)],
             { Rule: Rule.Conflict } or { Rule: Rule.Explain or Rule.Learn, State: not null } => Legal(),
             { Rule: Rule.Learn } when board.S.Conflict is { } c => [new Step.Learn(c)],
             { State.Formulas: not null } => Legal().Where(step => step.Operands().Literal is not null),

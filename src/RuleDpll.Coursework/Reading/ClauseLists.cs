@@ -13,7 +13,7 @@ internal static class ClauseLists
         List<PlainLine> joined = [];
         for (int start = 0, end; start < lines.Count; start = Math.Max(end, start + 1))
         {
-            for (end = start; end < lines.Count && clauses[end] is not null;)
+            for (end = start; end < lines.Count && clauses[end] is not null; )
                 end++;
             IEnumerable<string> sets = Enumerable
                 .Range(start, end - start)

@@ -32,14 +32,12 @@ internal sealed class Cursor(List<Token> tokens, Lexicon lexicon)
         return null;
     }
 
-    /// <summary>The place behind the bracket that closes the one that is next, and how deep they nest; or null if it is never closed.</summary>
+    /// <summary>
+    /// The place behind the bracket that closes the one that is next, and how deep they nest; or null if it is never closed.
+    /// </summary>
     public (int End, int Depth)? Group()
     {
-        for (
-            int place = Place, open = 0, deepest = 0;
-            place < tokens.Count && Next.Sign == Sign.Open && open <= DeepestGroup;
-            place++
-        )
+        for (int place = Place, open = 0, deepest = 0; place < tokens.Count && Next.Sign == Sign.Open && open <= DeepestGroup; place++)
         {
             open += tokens[place].Nesting;
             deepest = Math.Max(deepest, open + (tokens[place].Sign is Sign.Box or Sign.Empty or Sign.And ? 1 : 0));
@@ -66,7 +64,9 @@ internal sealed class Cursor(List<Token> tokens, Lexicon lexicon)
             }
             : entry;
 
-    /// <summary>A clause in brackets, the empty clause, or literals with ∨ between them. With <paramref name="bare"/>, commas or spaces will do too.</summary>
+    /// <summary>
+    /// A clause in brackets, the empty clause, or literals with ∨ between them. With <paramref name="bare"/>, commas or spaces will do too.
+    /// </summary>
     public Clause? TakeClause(bool bare = false)
     {
         (int start, List<Literal> literals) = (Place, []);
@@ -78,12 +78,7 @@ internal sealed class Cursor(List<Token> tokens, Lexicon lexicon)
             literals.Add(TakeLiteral());
             bool joins =
                 this[1].IsLikeLiteral
-                && (
-                    Skip(Sign.Or)
-                    || Skip(Sign.Pipe)
-                    || (bracketed && Skip(Sign.Union))
-                    || ((bracketed || bare) && Skip(Sign.Comma))
-                );
+                && (Skip(Sign.Or) || Skip(Sign.Pipe) || (bracketed && Skip(Sign.Union)) || ((bracketed || bare) && Skip(Sign.Comma)));
             if (!joins && !bracketed && !bare)
                 break;
         }
@@ -98,8 +93,7 @@ internal sealed class Cursor(List<Token> tokens, Lexicon lexicon)
         bool bracketed = Next.Sign == Sign.Open && this[1] is { Sign: Sign.Word, Literal: null } && Skip(Sign.Open);
         Skip("the");
         Skip("unit backjump conflict learnt learned");
-        bool numbered =
-            Skip("clause") && Next is { IsNumber: true, IsNegated: false } && this[1] is { Literal: null, Sign: not Sign.Or };
+        bool numbered = Skip("clause") && Next is { IsNumber: true, IsNegated: false } && this[1] is { Literal: null, Sign: not Sign.Or };
         if ((numbered || Next is { Literal: null, Text: ['c' or 'C', _, ..] }) && lexicon.ClauseOf(Next.Text) is { } named)
         {
             Take();

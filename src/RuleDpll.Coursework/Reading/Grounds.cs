@@ -54,10 +54,7 @@ internal static class Grounds
         || entry.Rule is Rule.Learn or Rule.Forget
         || (clause.Count > 1 && c[-1].Sign == Sign.Close)
         || ((clause.Count > 1 || c[-1].IsWord || c[-2].Is("clause")) && c.Lexicon.Formula.Clauses.Contains(clause))
-        || (
-            (clause.Count > 1 || entry.Rule is Rule.Backjump)
-            && (entry.Literal is not { } l || clause.Contains(l) || clause.Contains(!l))
-        );
+        || ((clause.Count > 1 || entry.Rule is Rule.Backjump) && (entry.Literal is not { } l || clause.Contains(l) || clause.Contains(!l)));
 
     private static int? TakeLevel(Cursor c)
     {

@@ -110,7 +110,7 @@ internal sealed class LabelParser(bool hasStates)
             return [c.Checked(entry with { Clause = reason })];
 
         var entries = new List<Entry>();
-        for (int end = c.Place + count; c.Place < end;)
+        for (int end = c.Place + count; c.Place < end; )
         {
             if (c.Next.IsLikeLiteral)
                 entries.Add(c.Checked(entry with { IsMarked = c.Next.IsMarked, Literal = c.TakeLiteral() }));

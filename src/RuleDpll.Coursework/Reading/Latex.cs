@@ -160,8 +160,7 @@ internal sealed class Latex
                 break;
             default:
                 plain.Append(
-                    Spellings.GreekLetter(name)?.ToString()
-                        ?? (name != "small" && lexicon.RuleOf(name) is not null ? $" {name} " : "")
+                    Spellings.GreekLetter(name)?.ToString() ?? (name != "small" && lexicon.RuleOf(name) is not null ? $" {name} " : "")
                 );
                 if (text is ['{', ..])
                     Print(Argument(ref text), depth);

@@ -31,10 +31,7 @@ internal static class LatexSyntax
 
     // Commands with so many arguments that print nothing.
     public static readonly Dictionary<string, string> Silent = Table(
-        (
-            "1",
-            "end hspace vspace label color textcolor phantom hphantom pagestyle title author date caption cline scalebox footnote"
-        ),
+        ("1", "end hspace vspace label color textcolor phantom hphantom pagestyle title author date caption cline scalebox footnote"),
         ("1", "section subsection subsubsection paragraph documentclass usepackage colorbox"),
         ("2", "multicolumn setlength resizebox")
     );
@@ -51,11 +48,7 @@ internal static class LatexSyntax
 
     public static ReadOnlySpan<char> Option(scoped ref ReadOnlySpan<char> text)
     {
-        if (
-            text is not ['[', ..]
-            || text[..Math.Min(text.Length, 80)].IndexOfAny(']', '\n') is not (> 0 and int end)
-            || text[end] != ']'
-        )
+        if (text is not ['[', ..] || text[..Math.Min(text.Length, 80)].IndexOfAny(']', '\n') is not (> 0 and int end) || text[end] != ']')
         {
             return [];
         }

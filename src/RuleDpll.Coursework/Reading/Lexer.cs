@@ -19,11 +19,7 @@ internal ref struct Lexer(ReadOnlySpan<char> text, int line, Lexicon lexicon, Li
         string plain = Ascii.IsValid(text)
             ? text
             : string.Concat(text.EnumerateRunes().Where(rune => rune.Value != 0x336).Select(Characters.Plain));
-        for (
-            var lexer = new Lexer(plain, line, lexicon, tokens);
-            lexer.rest is not ([] or ['#', ..] or ['%', ..] or ['/', '/', ' ', ..]);
-
-        )
+        for (var lexer = new Lexer(plain, line, lexicon, tokens); lexer.rest is not ([] or ['#', ..] or ['%', ..] or ['/', '/', ' ', ..]); )
         {
             lexer.Next();
         }
@@ -65,8 +61,7 @@ internal ref struct Lexer(ReadOnlySpan<char> text, int line, Lexicon lexicon, Li
     private static (Sign, int) SignAt(ReadOnlySpan<char> text) =>
         text switch
         {
-            [var c, ..]
-                when (c is '=' or '~' || Characters.IsDash(c)) && text.TrimStart("=~-–—−") is ['>' or '⇒' or '→', ..] tip => (
+            [var c, ..] when (c is '=' or '~' || Characters.IsDash(c)) && text.TrimStart("=~-–—−") is ['>' or '⇒' or '→', ..] tip => (
                 Sign.Arrow,
                 text.Length - tip.Length + 1
             ),
@@ -79,20 +74,8 @@ internal ref struct Lexer(ReadOnlySpan<char> text, int line, Lexicon lexicon, Li
             _ => (
                 text[0] switch
                 {
-                    '⟹'
-                    or '⇒'
-                    or '→'
-                    or '⟶'
-                    or '⇝'
-                    or '↝'
-                    or '↪'
-                    or '➔'
-                    or '⇨'
-                    or '⊢'
-                    or '\uF0DE'
-                    or '\uF0AE'
-                    or '\uF0E0'
-                    or '\uF0E8' => Sign.Arrow,
+                    '⟹' or '⇒' or '→' or '⟶' or '⇝' or '↝' or '↪' or '➔' or '⇨' or '⊢' or '\uF0DE' or '\uF0AE' or '\uF0E0' or '\uF0E8' =>
+                        Sign.Arrow,
                     '‖' or '∥' or '║' or 'ǁ' or '⊩' => Sign.Bar,
                     '|' or '∣' => Sign.Pipe,
                     '(' or '[' or '{' or '⟨' or '〈' => Sign.Open,
@@ -151,23 +134,14 @@ internal ref struct Lexer(ReadOnlySpan<char> text, int line, Lexicon lexicon, Li
         {
             (variable, marked) = lexicon.VariableOf(stem) is { } decided ? (decided, true) : (variable, marked);
         }
-        Token token = new(Sign.Word, line, word)
-        {
-            Literal = negated ? variable?.Negative : variable?.Positive,
-            IsNegated = negated,
-        };
+        Token token = new(Sign.Word, line, word) { Literal = negated ? variable?.Negative : variable?.Positive, IsNegated = negated };
         if (variable is not null || negated || token.IsLikeLiteral)
             token = token with { IsMarked = Marks() | marked };
         (negated, marked) = (false, false);
 
         if (variable is not null && Value() is { } value)
         {
-            token = token with
-            {
-                Literal = value ? token.Literal : !token.Literal,
-                IsValued = true,
-                IsMarked = token.IsMarked | Marks(),
-            };
+            token = token with { Literal = value ? token.Literal : !token.Literal, IsValued = true, IsMarked = token.IsMarked | Marks() };
         }
         if (variable is not null && Last is { Literal: null } before && before.Is("not"))
             tokens[^1] = token with { Literal = !token.Literal, IsNegated = true };
@@ -180,7 +154,9 @@ internal ref struct Lexer(ReadOnlySpan<char> text, int line, Lexicon lexicon, Li
         : word.Text is "v" or "V" or "or" or "OR" && Last.Literal is not null ? Sign.Or
         : null;
 
-    /// <summary>Skips what is set on a literal: a decision mark or a level, which makes it a decision, or a reason, which does not.</summary>
+    /// <summary>
+    /// Skips what is set on a literal: a decision mark or a level, which makes it a decision, or a reason, which does not.
+    /// </summary>
     private bool Marks()
     {
         bool found = false;
@@ -193,10 +169,7 @@ internal ref struct Lexer(ReadOnlySpan<char> text, int line, Lexicon lexicon, Li
                 [var c, ..] when Superscripts.Contains(c) => (1, true),
                 ['(', 'd', ')', ..] or [' ', '^', 'd', ..] => (3, true),
                 [' ', 'ᵈ', ..] => (2, true),
-                ['^', '(' or '{', ..] when Near(rest).IndexOfAny(')', '}') is > 0 and int end => (
-                    end + 1,
-                    IsMark(rest[2..end].Trim())
-                ),
+                ['^', '(' or '{', ..] when Near(rest).IndexOfAny(')', '}') is > 0 and int end => (end + 1, IsMark(rest[2..end].Trim())),
                 ['^', 'd', 'e', 'c', ..] => (4, true),
                 ['^', not (' ' or '(' or '¬' or '~' or '-'), ..] => (2, IsMark(rest[1..2])),
                 ['@', >= '0' and <= '9', ..] => (rest.Length - rest[1..].TrimStart("0123456789").Length, false),
@@ -223,7 +196,7 @@ internal ref struct Lexer(ReadOnlySpan<char> text, int line, Lexicon lexicon, Li
             return null;
 
         after = after[length..].TrimStart(' ');
-        for (length = 0; length < after.Length && (Lexicon.IsOfWord(after[length]) || (length == 0 && after[0] is '⊤' or '⊥'));)
+        for (length = 0; length < after.Length && (Lexicon.IsOfWord(after[length]) || (length == 0 && after[0] is '⊤' or '⊥')); )
             length++;
         bool? value = after[..length].ToString().ToLowerInvariant() switch
         {

@@ -9,10 +9,7 @@ internal sealed class Lexicon
 {
     private static readonly Dictionary<string, Rule> CommonNames = new (Rule Rule, string Names)[]
     {
-        (
-            Rule.Unit,
-            "units unitclause unitpropagations unitpropagating unitresolution prop propagating propagated oneliteral olr"
-        ),
+        (Rule.Unit, "units unitclause unitpropagations unitpropagating unitresolution prop propagating propagated oneliteral olr"),
         (Rule.Unit, "booleanconstraintpropagation imply implied forced"),
         (Rule.Pure, "purelit pureliterals  puresymbol ple plr affirmativenegative"),
         (Rule.Split, "casesplit branching casedistinction"),
@@ -85,13 +82,10 @@ internal sealed class Lexicon
 
     /// <summary>The input's clause that is called 3 or C3.</summary>
     public Clause? ClauseOf(string word) =>
-        Number(word.AsSpan().TrimStart("cC").TrimStart('_')) is { } number && number <= Formula.Count
-            ? Formula.Clauses[number - 1]
-            : null;
+        Number(word.AsSpan().TrimStart("cC").TrimStart('_')) is { } number && number <= Formula.Count ? Formula.Clauses[number - 1] : null;
 
     private static int? Number(ReadOnlySpan<char> word) =>
-        int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-        && number is > 0 and <= Limits.Variables
+        int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number is > 0 and <= Limits.Variables
             ? number
             : null;
 

@@ -41,18 +41,8 @@ internal static class Markdown
                 "sup" => "^(",
                 "/sup" => ")",
                 var tag
-                    when tag.TrimStart('/')
-                        is "s"
-                            or "b"
-                            or "i"
-                            or "u"
-                            or "em"
-                            or "del"
-                            or "ins"
-                            or "sub"
-                            or "br"
-                            or "code"
-                            or "strong" => "",
+                    when tag.TrimStart('/') is "s" or "b" or "i" or "u" or "em" or "del" or "ins" or "sub" or "br" or "code" or "strong" =>
+                    "",
                 _ => null,
             };
             plain.Append(meaning ?? "<");

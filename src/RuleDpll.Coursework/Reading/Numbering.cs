@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace RuleDpll.Coursework.Reading;
 
-/// <summary>Takes off the numbers of steps: 3. or (3) or Step 3: or c) or 2.1 or a cell of their own. A literal may look the same.</summary>
+/// <summary>
+/// Takes off the numbers of steps: 3. or (3) or Step 3: or c) or 2.1 or a cell of their own. A literal may look the same.
+/// </summary>
 internal static class Numbering
 {
     public static void Remove(List<Row> rows, Lexicon lexicon)
@@ -48,11 +50,7 @@ internal static class Numbering
             return c.Skip(Sign.Close)
                 && (
                     c.Lexicon.StartsLabel(c.Next)
-                    || (
-                        bracket == "("
-                        && number.IsNumber
-                        && c.Next.Sign is Sign.Word or Sign.Open or Sign.Empty or Sign.Cell or Sign.Arrow
-                    )
+                    || (bracket == "(" && number.IsNumber && c.Next.Sign is Sign.Word or Sign.Open or Sign.Empty or Sign.Cell or Sign.Arrow)
                 );
         }
         return c.Skip(Sign.Stop)

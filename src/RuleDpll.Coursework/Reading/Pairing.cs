@@ -4,7 +4,8 @@ namespace RuleDpll.Coursework.Reading;
 
 /// <summary>
 /// Pairs labels with states. Some write a rule before the state that it gives, some behind it; and some write trails
-/// newest first, or keep a true literal as a unit clause. Where the text does not settle that, there are several readings, the likelier first.
+/// newest first, or keep a true literal as a unit clause. Where the text does not settle that, there are several readings, the likelier
+/// first.
 /// </summary>
 internal static class Pairing
 {
@@ -26,8 +27,7 @@ internal static class Pairing
         entry.State is { } state ? entry with { State = state with { KeepsUnits = true } } : entry;
 
     private static bool IsLabel(Entry entry) =>
-        entry is { State: null, Kind: EntryKind.Step or EntryKind.OtherBranch }
-        && (entry.Fault is null || entry.Rule is not null);
+        entry is { State: null, Kind: EntryKind.Step or EntryKind.OtherBranch } && (entry.Fault is null || entry.Rule is not null);
 
     private static ImmutableArray<Entry> Pair(ImmutableArray<Item> items, bool labelFollows)
     {

@@ -13,8 +13,7 @@ internal sealed record Paper(Calculus? Calculus, Purity? Purity, ImmutableArray<
             .Select(entry => entry.Rule)
             .OfType<Rule>();
 
-    public IEnumerable<WrittenState> States =>
-        Items.Where(item => item.IsState).Select(item => item.Entry.State).OfType<WrittenState>();
+    public IEnumerable<WrittenState> States => Items.Where(item => item.IsState).Select(item => item.Entry.State).OfType<WrittenState>();
 
     /// <param name="lines">The answer's lines.</param>
     /// <param name="lexicon">Its formula and course.</param>

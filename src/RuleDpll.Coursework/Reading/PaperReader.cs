@@ -69,8 +69,7 @@ internal sealed class PaperReader
         return [.. items.Skip(announced), .. items.Take(announced)];
     }
 
-    private static bool IsAnnouncement(Item item) =>
-        item.Entry is { Kind: EntryKind.Verdict or EntryKind.Model } or { Text: "SAT" };
+    private static bool IsAnnouncement(Item item) => item.Entry is { Kind: EntryKind.Verdict or EntryKind.Model } or { Text: "SAT" };
 
     /// <summary>A list of literals or a single clause, which is a state only in an answer that has others.</summary>
     private static bool IsSlight(Item state) => state.Entry.State?.Formulas is null or [[] or [_]];
@@ -86,13 +85,14 @@ internal sealed class PaperReader
             _ => false,
         };
 
-    /// <summary>Whether what looks like a state only shows a step's literal or clause, or is the formula said again beside trails.</summary>
+    /// <summary>
+    /// Whether what looks like a state only shows a step's literal or clause, or is the formula said again beside trails.
+    /// </summary>
     private bool IsAside(Item item, Entry? label) =>
         item.Entry.State switch
         {
             { Trail: [var only], HasMarks: false } when label?.Literal == only.Literal && !hasTrails => true,
-            { Trail.Length: < 2 } or { Formulas: [[] or [{ Count: > 0 }]] } when label is { State: null } && !WritesStates =>
-                true,
+            { Trail.Length: < 2 } or { Formulas: [[] or [{ Count: > 0 }]] } when label is { State: null } && !WritesStates => true,
             { Formulas: not (null or [[{ Count: 0 }]]) } => hasTrails && hasSeenTrail,
             _ => false,
         };

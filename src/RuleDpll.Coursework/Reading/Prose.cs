@@ -9,7 +9,8 @@ internal static class Prose
             "exercise task problem question sheet homework name student id group part page solution answer week aufgabe",
         RemarkWords =
             "clause clauses conflict false true empty level branch branches therefore hence since because satisfied "
-            + "formula literal literals variable variables model assignment value values unit units pure decision watched watches derivation";
+            + "formula literal literals variable variables model assignment value values unit units pure decision "
+            + "watched watches derivation";
 
     /// <summary>Whether a row before the first step is a name, a title or the task said again.</summary>
     public static bool IsHeading(Row row, List<Item> read, Lexicon lexicon)
@@ -35,9 +36,7 @@ internal static class Prose
                 && !token.Is("satisfiable unsatisfiable unsat")
             ),
             isPlain = tokens.TrueForAll(token =>
-                !token.IsMarked
-                && !token.IsValued
-                && token.Sign is Sign.Word or Sign.Comma or Sign.Stop or Sign.Colon or Sign.Cell
+                !token.IsMarked && !token.IsValued && token.Sign is Sign.Word or Sign.Comma or Sign.Stop or Sign.Colon or Sign.Cell
             );
         return read.TrueForAll(item =>
             item.Entry switch
@@ -60,20 +59,13 @@ internal static class Prose
             return trail.Select(each => entry with { Literal = each.Literal });
         if (first.IsWord && !first.Is(RemarkWords) && row.Words < 4 && lexicon.RuleNear(first.Text) is { } rule)
         {
-            Entry meant = Unreadable($"{Characters.Quote(first.Text)} is no rule; it is taken for {rule.Keyword()}") with
-            {
-                Rule = rule,
-            };
-            return labels
-                .Operands(new(row.Tokens, lexicon) { Place = row.Tokens.IndexOf(first) + 1 }, meant, isEnclosed: false)
-                .Take(1);
+            Entry meant = Unreadable($"{Characters.Quote(first.Text)} is no rule; it is taken for {rule.Keyword()}") with { Rule = rule };
+            return labels.Operands(new(row.Tokens, lexicon) { Place = row.Tokens.IndexOf(first) + 1 }, meant, isEnclosed: false).Take(1);
         }
 
         bool isRemark =
-            (
-                !row.Text.Contains('?')
-                && row.Tokens.TrueForAll(token => token.Sign is Sign.Arrow or Sign.Cell or Sign.Stop or Sign.Colon)
-            ) || (row.Tokens.Exists(token => token.Is(RemarkWords)) && !row.Has(Sign.Bar));
+            (!row.Text.Contains('?') && row.Tokens.TrueForAll(token => token.Sign is Sign.Arrow or Sign.Cell or Sign.Stop or Sign.Colon))
+            || (row.Tokens.Exists(token => token.Is(RemarkWords)) && !row.Has(Sign.Bar));
         return isRemark ? []
             : first.IsWord ? [Unreadable($"{Characters.Quote(first.Text)} is no rule, and the line is no state")]
             : [Unreadable("this is neither a step nor a state; check its brackets and its variables")];

@@ -192,8 +192,7 @@ internal sealed class RowParser(Row row, int number, Lexicon lexicon, LabelParse
     {
         if (
             !c.Next.IsWord
-            || (c[1].Sign, c[2].Sign, c[3].Sign, c[5].Sign, c[6].Sign)
-                != (Sign.Union, Sign.Open, Sign.Open, Sign.Close, Sign.Close)
+            || (c[1].Sign, c[2].Sign, c[3].Sign, c[5].Sign, c[6].Sign) != (Sign.Union, Sign.Open, Sign.Open, Sign.Close, Sign.Close)
             || c[4].Literal is not { } l
         )
         {
@@ -235,9 +234,7 @@ internal sealed class RowParser(Row row, int number, Lexicon lexicon, LabelParse
 
         int end = c.Place;
         bool ends =
-            c.Next.Sign is not Sign.Word
-            || c.Next.Is("by sat unsat satisfiable unsatisfiable")
-            || LabelParser.TakeRule(c) is not null;
+            c.Next.Sign is not Sign.Word || c.Next.Is("by sat unsat satisfiable unsatisfiable") || LabelParser.TakeRule(c) is not null;
         c.Place = end;
         return ends && (state.Unknown is null || followsArrow) && !(state.Unknown is not null && c.Place == start + 1);
     }

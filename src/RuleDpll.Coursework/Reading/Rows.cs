@@ -58,9 +58,7 @@ internal static class Rows
             .. Latex
                 .Plain(string.Join('\n', lines.Select(Prepared)), lexicon)
                 .Split('\n')
-                .SelectMany(
-                    (line, place) => line.Split(Latex.RowBreak).Select(part => new PlainLine(place + 1, Markdown.Plain(part)))
-                )
+                .SelectMany((line, place) => line.Split(Latex.RowBreak).Select(part => new PlainLine(place + 1, Markdown.Plain(part))))
                 .Where(line => !string.IsNullOrWhiteSpace(line.Text)),
         ];
 
@@ -70,8 +68,7 @@ internal static class Rows
         : line.StartsWith('|') ? line.Replace(@"\|", "‖", StringComparison.Ordinal)
         : line;
 
-    private static bool IsSentence(Row row) =>
-        row.Words > 2 && row.Tokens[0].Text is [>= 'A' and <= 'Z', >= 'a' and <= 'z', ..] or "A";
+    private static bool IsSentence(Row row) => row.Words > 2 && row.Tokens[0].Text is [>= 'A' and <= 'Z', >= 'a' and <= 'z', ..] or "A";
 
     private static bool StartsStep(Row row, Lexicon lexicon) =>
         lexicon.StartsLabel(row.Tokens[0]) && row.Tokens is not [_, { Sign: Sign.Close }, ..];

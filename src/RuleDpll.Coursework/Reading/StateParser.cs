@@ -2,7 +2,9 @@ using RuleDpll.Coursework.Judging;
 
 namespace RuleDpll.Coursework.Reading;
 
-/// <summary>Reads written states: a trail with or without ‖ F, or one or more clause sets. It learns an answer's habits as it goes.</summary>
+/// <summary>
+/// Reads written states: a trail with or without ‖ F, or one or more clause sets. It learns an answer's habits as it goes.
+/// </summary>
 /// <param name="hasMarks">Whether the answer marks decisions anywhere.</param>
 /// <param name="prefersTrails">Whether a flat list of literals is a trail, while no clause set has shown otherwise.</param>
 internal sealed class StateParser(bool hasMarks, bool prefersTrails)
@@ -18,8 +20,7 @@ internal sealed class StateParser(bool hasMarks, bool prefersTrails)
     {
         (int start, int line) = (c.Place, c.Next.Line);
         c.Unknown = null;
-        WrittenState? state =
-            ValuesAndSet(c, new(line)) ?? (IsTrail(c) ? Trail(c, new(line) { HasMarks = hasMarks }) : Sets(c, new(line)));
+        WrittenState? state = ValuesAndSet(c, new(line)) ?? (IsTrail(c) ? Trail(c, new(line) { HasMarks = hasMarks }) : Sets(c, new(line)));
         return state is null ? c.Back<WrittenState>(start) : state with { Unknown = c.Unknown };
     }
 
@@ -92,9 +93,7 @@ internal sealed class StateParser(bool hasMarks, bool prefersTrails)
             Token token = c.Next;
             if (
                 token.IsLikeLiteral
-                && !(
-                    token.Literal is null && IsName(token) && (c[1].Sign == Sign.Close || (trail.Count == 0 && token.Text is "M"))
-                )
+                && !(token.Literal is null && IsName(token) && (c[1].Sign == Sign.Close || (trail.Count == 0 && token.Text is "M")))
             )
             {
                 trail.Add(new(c.TakeLiteral(), token.IsMarked));
@@ -142,10 +141,7 @@ internal sealed class StateParser(bool hasMarks, bool prefersTrails)
         for (bool first = !isNamed; ; first = false)
         {
             (int start, Sign joint) = (c.Place, c.Next.Sign);
-            if (
-                !first
-                && (joint is Sign.Comma or Sign.And or Sign.Union or Sign.Minus ? !c.Skip(joint) : isNamed || joint != Sign.Open)
-            )
+            if (!first && (joint is Sign.Comma or Sign.And or Sign.Union or Sign.Minus ? !c.Skip(joint) : isNamed || joint != Sign.Open))
             {
                 break;
             }
@@ -172,13 +168,7 @@ internal sealed class StateParser(bool hasMarks, bool prefersTrails)
         }
 
         Clause? conflict = c.Skip(Sign.Bar) && !c.Skip("no none") && !c.Skip(Sign.Top) ? c.TakeNamedClause(bare: false) : null;
-        return state with
-        {
-            Listed = [.. listed],
-            ListsAll = !isNamed && listed.Count > 0,
-            Removed = [.. removed],
-            Conflict = conflict,
-        };
+        return state with { Listed = [.. listed], ListsAll = !isNamed && listed.Count > 0, Removed = [.. removed], Conflict = conflict };
     }
 
     private static int? Count(Cursor c, string words)
@@ -266,7 +256,7 @@ internal sealed class StateParser(bool hasMarks, bool prefersTrails)
     private static ImmutableArray<Clause> List(Cursor c)
     {
         var clauses = new List<Clause>();
-        for (int first = c.Place, end = first; ;)
+        for (int first = c.Place, end = first; ; )
         {
             // A lone T may be an initial, or a state's name.
             bool isTrue = IsTrue(c.Next) && (c.Next.Sign == Sign.Top || end > first || GoesOn(c[1]) || c[1].Literal is not null);

@@ -8,8 +8,7 @@ internal static class Tables
 {
     private const int FewestColumns = 3;
 
-    public static List<PlainLine> Unfolded(List<PlainLine> lines, Lexicon lexicon) =>
-        ByColumns(lines, lexicon) ?? ByValues(lines, lexicon);
+    public static List<PlainLine> Unfolded(List<PlainLine> lines, Lexicon lexicon) => ByColumns(lines, lexicon) ?? ByValues(lines, lexicon);
 
     private static string[] Cells(string text) => text.Split('\t', StringSplitOptions.TrimEntries);
 
@@ -23,14 +22,9 @@ internal static class Tables
     {
         (int Number, string[] Cells)[] rows =
         [
-            .. lines
-                .Where(line => line.Text.AsSpan().Count('\t') >= FewestColumns)
-                .Select(line => (line.Number, Cells(line.Text))),
+            .. lines.Where(line => line.Text.AsSpan().Count('\t') >= FewestColumns).Select(line => (line.Number, Cells(line.Text))),
         ];
-        (int Number, string[] Cells)[] rules =
-        [
-            .. rows.Where(row => lexicon.RuleOf(row.Cells[0]) is not null && row.Cells.Any(IsBlank)),
-        ];
+        (int Number, string[] Cells)[] rules = [.. rows.Where(row => lexicon.RuleOf(row.Cells[0]) is not null && row.Cells.Any(IsBlank))];
         if (
             rules.Length < 2
             || rules.DistinctBy(row => lexicon.RuleOf(row.Cells[0])).Count() < rules.Length
@@ -67,8 +61,7 @@ internal static class Tables
     private static List<PlainLine> ByValues(List<PlainLine> lines, Lexicon lexicon)
     {
         static bool IsValue(string cell) => cell.ToLowerInvariant() is "t" or "f" or "true" or "false" or "1" or "0";
-        static string[] Words(string text) =>
-            text.Contains('\t') ? Cells(text) : text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        static string[] Words(string text) => text.Contains('\t') ? Cells(text) : text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         string[]? names = null;
         for (int place = 0; place < lines.Count; place++)
         {
@@ -86,8 +79,7 @@ internal static class Tables
             if (
                 cells.Length > 1
                 && cells.Length == lexicon.Formula.Vocabulary.Count
-                && cells.Select(name => name == "" ? null : lexicon.VariableOf(name)).OfType<Variable>().Distinct().Count()
-                    == cells.Length
+                && cells.Select(name => name == "" ? null : lexicon.VariableOf(name)).OfType<Variable>().Distinct().Count() == cells.Length
             )
             {
                 bool heads =
@@ -97,11 +89,7 @@ internal static class Tables
                     && below.All(cell => IsValue(cell) || IsBlank(cell));
                 (names, lines[place]) = heads ? (cells, lines[place] with { Text = "" }) : (null, lines[place]);
             }
-            else if (
-                names is not null
-                && cells.Take(names.Length).All(cell => IsValue(cell) || IsBlank(cell))
-                && cells.Any(IsValue)
-            )
+            else if (names is not null && cells.Take(names.Length).All(cell => IsValue(cell) || IsBlank(cell)) && cells.Any(IsValue))
             {
                 string values = string.Join(
                     ", ",

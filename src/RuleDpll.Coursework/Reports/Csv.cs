@@ -11,12 +11,9 @@ internal static class Csv
                 ',',
                 cells
                     .Select(cell => cell.TrimStart(' ') is [var first, ..] && FormulaSigns.Contains(first) ? "'" + cell : cell)
-                    .Select(cell =>
-                        cell.Any(",;\"\n\r\t".Contains) ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell
-                    )
+                    .Select(cell => cell.Any(",;\"\n\r\t".Contains) ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell)
             ) + "\n"
         );
 
-    public static string Unguarded(string cell) =>
-        cell is ['\'', var first, ..] && FormulaSigns.Contains(first) ? cell[1..] : cell;
+    public static string Unguarded(string cell) => cell is ['\'', var first, ..] && FormulaSigns.Contains(first) ? cell[1..] : cell;
 }

@@ -46,9 +46,7 @@ internal static class FeedbackPages
 
     private static void Overview(ClassResults marks, Func<int, string> link, TextWriter writer)
     {
-        writer.Write(
-            $"<h1>{Escape(marks.Course.Title is { } title ? $"Marks: {title}" : "Marks")}</h1>\n<p>{marks.Overview}.</p>\n"
-        );
+        writer.Write($"<h1>{Escape(marks.Course.Title is { } title ? $"Marks: {title}" : "Marks")}</h1>\n<p>{marks.Overview}.</p>\n");
         if (!marks.Absent.IsEmpty)
             writer.Write($"<p>No answer from: {Escape(string.Join("; ", marks.Absent.Select(student => student.Name)))}.</p>\n");
         if (marks.CommonMistakes.Any())
@@ -67,7 +65,8 @@ internal static class FeedbackPages
                 ["answer", "score", "summary"],
                 marks.Results.Select(
                     (result, place) =>
-                        $"<tr><td><a href=\"{link(place)}\">{Escape(result.Who)}</a></td><td class=\"word\">{result.Score}</td><td>{Escape(result.Grade.Summary)}</td></tr>"
+                        $"<tr><td><a href=\"{link(place)}\">{Escape(result.Who)}</a></td><td "
+                        + $"class=\"word\">{result.Score}</td><td>{Escape(result.Grade.Summary)}</td></tr>"
                 )
             )
         );

@@ -30,25 +30,17 @@ internal static class GradeWriter
     {
         writer.Write($"{marks.Overview}.\n");
         foreach ((int place, (string words, int answers)) in marks.CommonMistakes.Index())
-            writer.Write($"{(place == 0 ? "The most common mistakes:\n" : "")}{answers,5}  {words}\n");
+            writer.Write($"{(place == 0 ? "The most common mistakes:\n" : "")}{answers, 5}  {words}\n");
     }
 
     public static void WriteCsv(ClassResults marks, TextWriter writer)
     {
         bool hasTasks = marks.Results.Any(result => result.Seat is not null);
         string[] seatColumns = hasTasks ? ["student", "id", "task"] : [];
-        Csv.WriteRow(
-            writer,
-            ["file", "score", "points", .. seatColumns, "ok", "off-strategy", "illegal", "unreadable", "summary"]
-        );
+        Csv.WriteRow(writer, ["file", "score", "points", .. seatColumns, "ok", "off-strategy", "illegal", "unreadable", "summary"]);
         foreach (Result result in marks.Results)
         {
-            string[] seat =
-            [
-                result.Seat?.Student?.Name ?? "",
-                result.Seat?.Student?.Ids.FirstOrDefault() ?? "",
-                result.Seat?.Task ?? "",
-            ];
+            string[] seat = [result.Seat?.Student?.Name ?? "", result.Seat?.Student?.Ids.FirstOrDefault() ?? "", result.Seat?.Task ?? ""];
             Csv.WriteRow(
                 writer,
                 [
@@ -56,8 +48,7 @@ internal static class GradeWriter
                     result.Grade.Score.ToString(CultureInfo.InvariantCulture),
                     marks.PointsOf(result).ToString(CultureInfo.InvariantCulture),
                     .. seat.Take(seatColumns.Length),
-                    .. Enum.GetValues<StepVerdict>()
-                        .Select(verdict => $"{result.Grade.Steps.Count(step => step.Verdict == verdict)}"),
+                    .. Enum.GetValues<StepVerdict>().Select(verdict => $"{result.Grade.Steps.Count(step => step.Verdict == verdict)}"),
                     result.Grade.Summary,
                 ]
             );
@@ -72,14 +63,13 @@ internal static class GradeWriter
             json.WriteEndArray();
         });
 
-    /// <summary>The results.json of a Gradescope autograder, with one test for each answer. Of several answers to a task, the best counts.</summary>
+    /// <summary>
+    /// The results.json of a Gradescope autograder, with one test for each answer. Of several answers to a task, the best counts.
+    /// </summary>
     public static void WriteGradescope(ClassResults marks, TextWriter writer) => Json(writer, json =>
         {
             json.WriteStartObject();
-            json.WriteNumber(
-                "score",
-                Math.Round(marks.Results.GroupBy(result => result.Seat).Sum(tries => tries.Max(marks.PointsOf)), 4)
-            );
+            json.WriteNumber("score", Math.Round(marks.Results.GroupBy(result => result.Seat).Sum(tries => tries.Max(marks.PointsOf)), 4));
             json.WriteStartArray("tests");
             foreach (Result result in marks.Results)
             {
@@ -129,7 +119,7 @@ internal static class GradeWriter
             grade
                 .Steps.Where(step => grade.Refusal is null && (everyStep || step.Message != ""))
                 .Select(step =>
-                    $"  line {step.Line,-3} {step.Verdict.Keyword(),-12}  {step.Text}{(step.Message == "" ? "" : ": " + step.Message)}\n"
+                    $"  line {step.Line, -3} {step.Verdict.Keyword(), -12}  {step.Text}{(step.Message == "" ? "" : ": " + step.Message)}\n"
                 )
         );
 

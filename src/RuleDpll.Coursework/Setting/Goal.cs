@@ -38,9 +38,7 @@ internal sealed record Goal(string Words, Func<Outline, int> Miss)
                 Math.Clamp(least - key.Steps, 0, Outline.LongestKey) + Math.Max(0, key.Steps - most)
             )
         );
-        goals.Add(
-            new($"--variables {variables}, each of which must get a value", key => variables - (key.Named.BothSigns().Size() / 2))
-        );
+        goals.Add(new($"--variables {variables}, each of which must get a value", key => variables - (key.Named.BothSigns().Size() / 2)));
         if (goals.Count == 2 && demands is { MinSteps: <= 1, MaxSteps: int.MaxValue } && variables > 2)
         {
             goals.Add(

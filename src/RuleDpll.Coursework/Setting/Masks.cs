@@ -22,8 +22,7 @@ internal static class Masks
     public static int Code(this ulong literal) => BitOperations.TrailingZeroCount(literal);
 
     /// <summary>As <see cref="Clause.Order"/> has it.</summary>
-    public static bool IsBefore(this ulong a, ulong b) =>
-        a.Size() != b.Size() ? a.Size() < b.Size() : (a & (a ^ b).Lowest()) != 0;
+    public static bool IsBefore(this ulong a, ulong b) => a.Size() != b.Size() ? a.Size() < b.Size() : (a & (a ^ b).Lowest()) != 0;
 
     public static ulong Of(Literal l) => 1UL << (l.Code - 2);
 
@@ -31,12 +30,7 @@ internal static class Masks
         Formula.Of(
             VocabularyOf(variables, names),
             clauses.Select(c =>
-                Clause.Of(
-                    Enumerable
-                        .Range(0, 2 * variables)
-                        .Where(code => (c >> code & 1) == 1)
-                        .Select(code => Literal.FromCode(code + 2))
-                )
+                Clause.Of(Enumerable.Range(0, 2 * variables).Where(code => (c >> code & 1) == 1).Select(code => Literal.FromCode(code + 2)))
             )
         );
 

@@ -62,8 +62,7 @@ internal sealed class Outline
             {
                 // A clause that was just learnt is false too, but is not where the analysis began.
                 Clause[] isFalse = [.. s.FalseClauses.Where(c => learnt != c)];
-                Clause At(Uip uip) =>
-                    Analysis.Explain(s.M, isFalse[0], uip).Select(each => each.Result).LastOrDefault(isFalse[0]);
+                Clause At(Uip uip) => Analysis.Explain(s.M, isFalse[0], uip).Select(each => each.Result).LastOrDefault(isFalse[0]);
                 (SkipsLevel, UipsDiffer, Ties) = (
                     SkipsLevel || jump.To < s.M.Level - 1,
                     UipsDiffer || At(Uip.First) != At(Uip.Last),

@@ -44,7 +44,10 @@ internal sealed class Search(Rulebook book, int variables, ulong seed, Cancellat
         return miss;
     }
 
-    /// <summary>A tidy formula that meets the goals, or null once the effort has reached a limit. With <paramref name="least"/>, they need all its clauses.</summary>
+    /// <summary>
+    /// A tidy formula that meets the goals, or null once the effort has reached a limit. With <paramref name="least"/>, they need all its
+    /// clauses.
+    /// </summary>
     public List<ulong>? Find(Goal[] goals, long limit, bool least)
     {
         closest = int.MaxValue;
@@ -145,7 +148,7 @@ internal sealed class Search(Rulebook book, int variables, ulong seed, Cancellat
     private ulong RandomClause(int shortest)
     {
         ulong clause = 0;
-        for (int width = Math.Min(variables, shortest + Below(4 - shortest)); clause.Size() < width;)
+        for (int width = Math.Min(variables, shortest + Below(4 - shortest)); clause.Size() < width; )
             clause = With(clause);
         return clause;
     }

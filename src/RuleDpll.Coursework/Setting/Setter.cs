@@ -29,18 +29,10 @@ internal sealed class Setter
     public Setter(Course course, Demands demands, int count, int seed, CancellationToken cancellation)
     {
         Refuse(count is < 1 or > MostTasks, "--count", "a set has from 1 to 10,000 tasks");
-        Refuse(
-            demands.Variables is < 1 or > Masks.MostVariables,
-            "--variables",
-            $"a task has from 1 to {Masks.MostVariables} variables"
-        );
+        Refuse(demands.Variables is < 1 or > Masks.MostVariables, "--variables", $"a task has from 1 to {Masks.MostVariables} variables");
         Refuse(demands.MaxSteps < Math.Max(1, demands.MinSteps), "--steps", "the range is empty");
         Refuse(demands.Needs.Values.Any(uses => uses < 0), "--need", "a number of uses cannot be negative");
-        Refuse(
-            course.Strategy.Decisions.Count > 0,
-            "--decide",
-            "first decisions belong to one formula, and these are yet to be found"
-        );
+        Refuse(course.Strategy.Decisions.Count > 0, "--decide", "first decisions belong to one formula, and these are yet to be found");
         (this.demands, this.count, this.seed, this.cancellation) = (demands, count, seed, cancellation);
         book = Desk.Checked(Formula.Empty, course with { Calculus = course.Calculus ?? LeastCalculus(course, demands) }).Book;
     }
@@ -50,14 +42,15 @@ internal sealed class Setter
 
     /// <summary>Why the search has not ended yet.</summary>
     public string Obstacle =>
-        complete ? "the tasks were found, but nothing is written"
-        : (found == 0 ? "no task" : $"only {found} of {count} tasks")
-        + $" with {Characters.Counted(variables, "variable")} {(found < 2 ? "was" : "were")} found; "
-        + (
-            search?.Missed is [_, ..] missed
-                ? $"what could not be met is {string.Join(" and ", missed)}"
-                : $"what could not be met is --count {count}, as the others were the same up to renaming"
-        );
+        complete
+            ? "the tasks were found, but nothing is written"
+            : (found == 0 ? "no task" : $"only {found} of {count} tasks")
+                + $" with {Characters.Counted(variables, "variable")} {(found < 2 ? "was" : "were")} found; "
+                + (
+                    search?.Missed is [_, ..] missed
+                        ? $"what could not be met is {string.Join(" and ", missed)}"
+                        : $"what could not be met is --count {count}, as the others were the same up to renaming"
+                );
 
     public ImmutableArray<Derivation> Set()
     {
@@ -80,9 +73,7 @@ internal sealed class Setter
             Goal[] goals = Goal.Of(demands, size);
             long effort = sizes.Length == 1 ? EffortPerTask : EffortPerTask / 6;
             foreach (
-                (Goal[] each, int? clauses) in demands.EqualDifficulty && count > 1
-                    ? Difficulties(search, goals, effort)
-                    : [(goals, null)]
+                (Goal[] each, int? clauses) in demands.EqualDifficulty && count > 1 ? Difficulties(search, goals, effort) : [(goals, null)]
             )
             {
                 if (Tasks(search, each, count, effort, clauses) is var tasks && (complete = tasks.Count == count))
@@ -97,9 +88,7 @@ internal sealed class Setter
         Rule[] rules =
         [
             .. demands.Needs.Where(need => need.Value > 0).Select(need => need.Key),
-            .. demands.SkipsLevel || demands.UipsDiffer || course.Strategy.Uip is not null
-                ? [Rule.Backjump]
-                : Array.Empty<Rule>(),
+            .. demands.SkipsLevel || demands.UipsDiffer || course.Strategy.Uip is not null ? [Rule.Backjump] : Array.Empty<Rule>(),
         ];
         return Enum.GetValues<Calculus>().MaxBy(calculus => rules.Count(rule => calculus.Has(rule)));
     }
@@ -136,7 +125,9 @@ internal sealed class Setter
             .FirstOrDefault(words => words is not null);
     }
 
-    /// <summary>The goals with each of the difficulties that some trial tasks most often have, and the number of clauses that goes with it.</summary>
+    /// <summary>
+    /// The goals with each of the difficulties that some trial tasks most often have, and the number of clauses that goes with it.
+    /// </summary>
     private IEnumerable<(Goal[], int?)> Difficulties(Search search, Goal[] goals, long effort) =>
         Tasks(search, goals, PilotTasks, effort)
             .Select(task => (search.Outline(task).Profile, Goal: Goal.AsHardAs(search.Outline(task)), task.Count))
@@ -149,7 +140,7 @@ internal sealed class Setter
     {
         (List<List<ulong>> tasks, HashSet<ulong> shapes, HashSet<ulong> keys) = ([], [], []);
         (long limit, int repeats, bool least) = (search.Effort + effort, 0, true);
-        for (found = 0; tasks.Count < wanted && repeats < MostRepeats && search.Find(goals, limit, least) is { } task;)
+        for (found = 0; tasks.Count < wanted && repeats < MostRepeats && search.Find(goals, limit, least) is { } task; )
         {
             if (Math.Abs(task.Count - (clauses ?? task.Count)) > 1)
                 continue;

@@ -47,8 +47,7 @@ internal sealed class Sketcher(Rulebook book)
                 book.Rules.IndexOf(Rule.Sat) > book.Rules.IndexOf(book.Branching)
                 && book.Rules.Remove(Rule.Sat).SequenceEqual(order.Except([Rule.Sat]))
             );
-        return book.Course.Strategy
-                is { Order: not VariableOrder.Activity, Restarts: null or Restarts.None, RestartInterval: null }
+        return book.Course.Strategy is { Order: not VariableOrder.Activity, Restarts: null or Restarts.None, RestartInterval: null }
             && book.Has(Rule.Unit)
             && (Fits(usual) || (book.Calculus == Calculus.Classical && Fits(pureFirst)));
     }
@@ -235,10 +234,7 @@ internal sealed class Sketcher(Rulebook book)
             Pad();
         }
         outline.Add(Rule.Backjump, asserted);
-        (outline.SkipsLevel, outline.UipsDiffer) = (
-            outline.SkipsLevel || to < level - 1,
-            outline.UipsDiffer || first != conflict
-        );
+        (outline.SkipsLevel, outline.UipsDiffer) = (outline.SkipsLevel || to < level - 1, outline.UipsDiffer || first != conflict);
         BackTo(to);
         Assign(asserted, learnt);
     }

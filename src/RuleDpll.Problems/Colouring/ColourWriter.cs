@@ -19,10 +19,9 @@ internal static class ColourWriter
             (null, int given) => $"{Are(given)} not enough{Why(given)}",
             (_, int given) => $"{Are(given)} enough",
             (int used and <= 1, _) => $"{Are(used)} enough",
-            (int used, _) when result.IsLeast =>
-                $"{Are(used)} enough, and {used - 1} {(used == 2 ? "is" : "are")} not{Why(used - 1)}",
-            var (used, _) =>
-                $"{Are(used ?? 0)} enough; the search was stopped, and fewer may be{(result.Needed > 1 ? $", but not fewer than {result.Needed}" : "")}",
+            (int used, _) when result.IsLeast => $"{Are(used)} enough, and {used - 1} {(used == 2 ? "is" : "are")} not{Why(used - 1)}",
+            var (used, _) => $"{Are(used ?? 0)} enough; the search was stopped, "
+                + $"and fewer may be{(result.Needed > 1 ? $", but not fewer than {result.Needed}" : "")}",
         };
     }
 

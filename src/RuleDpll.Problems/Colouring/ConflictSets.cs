@@ -14,7 +14,7 @@ internal sealed class ConflictSets(Graph graph, int colours, Action<string>? tel
         SortedSet<int>[] blamed = [.. colour.Select(_ => new SortedSet<int>())];
         // A colouring is blamed on every vertex, so up to here the search only steps back. This saves listing them in each set.
         int solvedTo = -1;
-        for (int vertex = 0; vertex >= 0;)
+        for (int vertex = 0; vertex >= 0; )
         {
             cancellation.ThrowIfCancellationRequested();
             if (vertex == graph.Count)
@@ -73,6 +73,5 @@ internal sealed class ConflictSets(Graph graph, int colours, Action<string>? tel
         return target;
     }
 
-    private string Show(IEnumerable<int> vertices) =>
-        $"{{{string.Join(", ", vertices.Select(vertex => graph.Vertices[vertex]))}}}";
+    private string Show(IEnumerable<int> vertices) => $"{{{string.Join(", ", vertices.Select(vertex => graph.Vertices[vertex]))}}}";
 }

@@ -32,7 +32,8 @@ internal sealed class EdgeHeading(SheetRow[] rows, bool inColumns)
 
     private static SheetRow[] Under(ProblemText text, SheetRow header, SheetRow[] body)
     {
-        (int from, int to) = Ends(header) is [int one, int other, ..] ? (one, other)
+        (int from, int to) =
+            Ends(header) is [int one, int other, ..] ? (one, other)
             : header.Width > 2 && (header[0] == "" || Names.IsIdentifier(header[0])) ? (1, 2)
             : (0, 1);
         foreach (int column in Enumerable.Range(0, header.Width).Where(column => column != from && column != to))

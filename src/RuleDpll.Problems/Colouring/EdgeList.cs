@@ -2,7 +2,9 @@ using RuleDpll.Text;
 
 namespace RuleDpll.Problems;
 
-/// <summary>Reads edges by the names of their ends: a pair to a row, or a vertex with a colon and its neighbours. A lone name is a vertex.</summary>
+/// <summary>
+/// Reads edges by the names of their ends: a pair to a row, or a vertex with a colon and its neighbours. A lone name is a vertex.
+/// </summary>
 internal static class EdgeList
 {
     private static readonly string[] Links = ["<->", "-->", "->", "--", "↔", "→", "—", " - ", " – "];
@@ -54,9 +56,7 @@ internal static class EdgeList
     private static IEnumerable<string> Words(string line) =>
         line.TrimEnd(',', ';')
             .Split('"')
-            .SelectMany(
-                (part, place) => place % 2 == 1 ? [part] : part.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-            );
+            .SelectMany((part, place) => place % 2 == 1 ? [part] : part.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     private static SheetRow[] Adjacent((int Number, string Text)[] lines)
     {
@@ -79,8 +79,7 @@ internal static class EdgeList
     {
         rows =
         [
-            .. rows.Where(row => !row.IsEmpty)
-                .Select(row => row is { Width: 2 } && row[0] == "" ? row with { Cells = [row[1]] } : row),
+            .. rows.Where(row => !row.IsEmpty).Select(row => row is { Width: 2 } && row[0] == "" ? row with { Cells = [row[1]] } : row),
         ];
         bool weighted = rows.All(row => row.Width == 1 || (row.Width == 3 && (IsNumber(row[2]) || row[2] == "{}")));
         foreach (SheetRow row in rows.Where(row => row[0] == "" || (row.Width > 2 && (!weighted || row[1] == ""))))
@@ -105,8 +104,7 @@ internal static class EdgeList
     private static void RefuseUnsplit(ProblemText text, SheetRow[] rows)
     {
         HashSet<string> ends = [.. rows.Where(row => row.Width > 1).SelectMany(row => row.Cells)];
-        bool IsUnsplit(string name) =>
-            !ends.Contains(name) && name.Split(' ', ',', ';') is [_, _, ..] words && words.All(ends.Contains);
+        bool IsUnsplit(string name) => !ends.Contains(name) && name.Split(' ', ',', ';') is [_, _, ..] words && words.All(ends.Contains);
         foreach (SheetRow row in rows.Where(row => row.Width == 1 && IsUnsplit(row[0])))
             throw text.Error(row.Line, "this looks like an edge, but is not written as the others are");
     }
@@ -115,31 +113,19 @@ internal static class EdgeList
     {
         (int Line, string From, string To)[] edges =
         [
-            .. rows.SelectMany(row =>
-                Enumerable.Range(1, row.Width - 1).Select(place => (row.Line, partner(row, place), row[place]))
-            ),
+            .. rows.SelectMany(row => Enumerable.Range(1, row.Width - 1).Select(place => (row.Line, partner(row, place), row[place]))),
         ];
         // Letter case tells vertices apart only in a graph that joins two such, as a and A.
         StringComparer loose = StringComparer.OrdinalIgnoreCase,
-            comparer = edges.Any(edge => edge.From != edge.To && loose.Equals(edge.From, edge.To))
-                ? StringComparer.Ordinal
-                : loose;
+            comparer = edges.Any(edge => edge.From != edge.To && loose.Equals(edge.From, edge.To)) ? StringComparer.Ordinal : loose;
         (int Line, string Name)[] spellings =
         [
             .. rows.SelectMany(row => row.Cells.Select(name => (row.Line, Name: name))).DistinctBy(use => use.Name),
         ];
         IGrouping<string, (int Line, string Name)>[] vertices = [.. spellings.GroupBy(use => use.Name, comparer)];
-        foreach (
-            (int Line, string Name)[] uses in vertices
-                .Where(vertex => vertex.Count() > 1)
-                .Take(5)
-                .Select(vertex => vertex.ToArray())
-        )
+        foreach ((int Line, string Name)[] uses in vertices.Where(vertex => vertex.Count() > 1).Take(5).Select(vertex => vertex.ToArray()))
         {
-            text.Warn(
-                uses[1].Line,
-                $"{Characters.Quote(uses[1].Name)} is taken as the same vertex as {Characters.Quote(uses[0].Name)}"
-            );
+            text.Warn(uses[1].Line, $"{Characters.Quote(uses[1].Name)} is taken as the same vertex as {Characters.Quote(uses[0].Name)}");
         }
 
         GraphReader.ReportLoops(text, edges.Where(edge => edge.From == edge.To).Select(edge => (edge.Line, edge.From)), lenient);

@@ -43,8 +43,7 @@ public sealed class Graph
     /// <exception cref="InputException">The text is no graph.</exception>
     public static Graph Parse(string text) => ProblemText.Parse(text, "graph", input => GraphReader.Read(input));
 
-    public static ReadResult<Graph> ReadFile(string path) =>
-        ProblemText.Read(() => TableFile.Open(path), input => GraphReader.Read(input));
+    public static ReadResult<Graph> ReadFile(string path) => ProblemText.Read(() => TableFile.Open(path), input => GraphReader.Read(input));
 
     /// <summary>Clauses that are satisfiable if so many colours are enough. The variable <c>a_red</c> says that vertex a is red.</summary>
     public Formula Encode(int colours, bool breakSymmetry = true)
@@ -58,7 +57,9 @@ public sealed class Graph
     public ColouringResult Colour(ColouringOptions? options = null, CancellationToken cancellation = default) =>
         new ColourSolver(this, options ?? new(), tell: null, cancellation).Solve();
 
-    /// <summary>Every colouring in the colours of the options, or else in the fewest, as it is asked for. Symmetric ones count apart.</summary>
+    /// <summary>
+    /// Every colouring in the colours of the options, or else in the fewest, as it is asked for. Symmetric ones count apart.
+    /// </summary>
     public IEnumerable<IReadOnlyDictionary<string, int>> Colourings(
         ColouringOptions? options = null,
         CancellationToken cancellation = default

@@ -1,8 +1,8 @@
 using Microsoft.Msagl.Core.Geometry.Curves;
 using Microsoft.Msagl.Layout.MDS;
 using Microsoft.Msagl.Routing;
-using Msagl = Microsoft.Msagl.Core.Layout;
 using Point = (double X, double Y);
+using Msagl = Microsoft.Msagl.Core.Layout;
 
 namespace RuleDpll.Problems;
 
@@ -27,10 +27,7 @@ internal sealed record GraphLayout(Point[] Places, Point[][] Routes)
         var geometry = new Msagl.GeometryGraph();
         Msagl.Node[] nodes = [.. widths.Select(width => new Msagl.Node(CurveFactory.CreateRectangle(width, Height, default)))];
         double length = 70 + widths.Max();
-        Msagl.Edge[] edges =
-        [
-            .. graph.Pairs.Select(edge => new Msagl.Edge(nodes[edge.From], nodes[edge.To]) { Length = length }),
-        ];
+        Msagl.Edge[] edges = [.. graph.Pairs.Select(edge => new Msagl.Edge(nodes[edge.From], nodes[edge.To]) { Length = length })];
         Array.ForEach(nodes, geometry.Nodes.Add);
         Array.ForEach(edges, geometry.Edges.Add);
         new MdsGraphLayout(

@@ -3,7 +3,9 @@ using RuleDpll.Text;
 
 namespace RuleDpll.Problems;
 
-/// <summary>Reads DIMACS <c>.col</c>, which shows itself by its header or its <c>e</c> lines, and hands anything else to <see cref="EdgeList"/>.</summary>
+/// <summary>
+/// Reads DIMACS <c>.col</c>, which shows itself by its header or its <c>e</c> lines, and hands anything else to <see cref="EdgeList"/>.
+/// </summary>
 internal static class GraphReader
 {
     private const int MostVertices = 1_000_000;
@@ -15,9 +17,7 @@ internal static class GraphReader
         IEnumerable<(int Number, string[] Words)> lines = text
             .Lines.Select(line => (line.Number, Words: Words(line.Text)))
             .Where(line => line.Words.Length > 0);
-        return lines.Any(line =>
-            IsHeader(line.Words) || (line.Words is ["e", var from, var to] && Number(from) >= 0 && Number(to) >= 0)
-        )
+        return lines.Any(line => IsHeader(line.Words) || (line.Words is ["e", var from, var to] && Number(from) >= 0 && Number(to) >= 0))
             ? ReadDimacs(text, lines.Where(line => !IsComment(line.Words)), lenient)
             : EdgeList.Read(text, lenient);
     }
@@ -50,10 +50,7 @@ internal static class GraphReader
         };
 
     private static string[] Words(string line) =>
-        Names
-            .Clean(ProblemText.WithoutComment(line))
-            .ToLowerInvariant()
-            .Split([' ', ',', ';', '"'], StringSplitOptions.RemoveEmptyEntries);
+        Names.Clean(ProblemText.WithoutComment(line)).ToLowerInvariant().Split([' ', ',', ';', '"'], StringSplitOptions.RemoveEmptyEntries);
 
     private static bool IsHeader(string[] words) =>
         words is ["p", "edge" or "edges" or "col", _, ..] || (words is ["p", _, var count, _] && Number(count) >= 0);

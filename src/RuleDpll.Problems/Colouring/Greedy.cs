@@ -14,11 +14,7 @@ internal static class Greedy
             if (graph.Neighbours[start].Length < best.Length || work > CliqueWork)
                 break;
             List<int> clique = [start];
-            for (
-                int[] candidates = graph.Neighbours[start];
-                candidates.Length > 0 && clique.Count + candidates.Length > best.Length;
-
-            )
+            for (int[] candidates = graph.Neighbours[start]; candidates.Length > 0 && clique.Count + candidates.Length > best.Length; )
             {
                 cancellation.ThrowIfCancellationRequested();
                 Array.ForEach(candidates, vertex => open[vertex] = true);
@@ -41,9 +37,7 @@ internal static class Greedy
         int[] colours = [.. Enumerable.Repeat(-1, graph.Count)];
         HashSet<int>[] seen = [.. colours.Select(_ => new HashSet<int>())];
         (int, int, int) Urgency(int vertex) => (-seen[vertex].Count, -graph.Neighbours[vertex].Length, vertex);
-        var queue = new PriorityQueue<int, (int, int, int)>(
-            Enumerable.Range(0, graph.Count).Select(vertex => (vertex, Urgency(vertex)))
-        );
+        var queue = new PriorityQueue<int, (int, int, int)>(Enumerable.Range(0, graph.Count).Select(vertex => (vertex, Urgency(vertex))));
         while (queue.TryDequeue(out int vertex, out _))
         {
             cancellation.ThrowIfCancellationRequested();

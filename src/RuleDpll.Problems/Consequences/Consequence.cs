@@ -41,13 +41,7 @@ public sealed class Consequence
     {
         Formula denial = pair.Denial();
         using var proof = new MemoryStream();
-        Solution solution = Solver.SolveProved(
-            denial,
-            proof,
-            ProofFormat.BinaryDrat,
-            new() { Algorithm = algorithm },
-            cancellation
-        );
+        Solution solution = Solver.SolveProved(denial, proof, ProofFormat.BinaryDrat, new() { Algorithm = algorithm }, cancellation);
         cancellation.ThrowIfCancellationRequested();
         if (solution.Model is { } found)
         {

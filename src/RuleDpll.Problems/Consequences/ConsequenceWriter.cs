@@ -48,7 +48,8 @@ internal static class ConsequenceWriter
         if (!answer.IsShort)
         {
             writer.Write(
-                $"A proof was checked. A derivation has over {Characters.Counted(Consequence.MostSteps, "step")}; give --cnf to derive or solve for one.\n"
+                $"A proof was checked. A derivation has over {Characters.Counted(Consequence.MostSteps, "step")}; "
+                    + $"give --cnf to derive or solve for one.\n"
             );
         }
         else if (derivation.Steps.Count() > MostRows || derivation.Formula.Count > MostClauses)

@@ -55,9 +55,7 @@ internal sealed record FormulaPair(Formula Left, Formula Right)
     public Formula Denial(bool bothWays = false)
     {
         Vocabulary shared = Left.Vocabulary;
-        Node root = bothWays
-            ? Node.Or(Node.And(Claim(Left), Negation(Right)), Node.And(Claim(Right), Negation(Left)))
-            : Negation(Right);
+        Node root = bothWays ? Node.Or(Node.And(Claim(Left), Negation(Right)), Node.And(Claim(Right), Negation(Left))) : Negation(Right);
         (Listing added, int helpers) = new CnfConverter("formula", shared.Highest + 1).Convert(root);
         var listing = new Listing.Builder();
         foreach (Listing part in bothWays ? [added] : new[] { Left.Listing, added })
@@ -68,11 +66,7 @@ internal sealed record FormulaPair(Formula Left, Formula Right)
         Vocabulary declared = shared
             .Only(shared.Variables)
             .WithNames(
-                new(
-                    shared
-                        .Names.Where(entry => shared.Declares(entry.Variable))
-                        .Select(entry => (entry.Variable.Number, entry.Name))
-                )
+                new(shared.Names.Where(entry => shared.Declares(entry.Variable)).Select(entry => (entry.Variable.Number, entry.Name)))
             );
         // These helpers define no conjunctions, as the rest of the library expects of helpers, so they are ordinary variables.
         return new(listing.Freeze(), TypedReader.WithHelpers(declared, shared.HelperCount + helpers).WithHelpersDeclared());
@@ -108,13 +102,9 @@ internal sealed record FormulaPair(Formula Left, Formula Right)
     private static Node Negation(Formula formula)
     {
         ILookup<Literal, Literal[]> guarded = ClausesOf(formula)
-            .ToLookup(clause =>
-                Array.Find(clause, literal => !literal.IsPositive && formula.Vocabulary.IsHelper(literal.Number))
-            );
+            .ToLookup(clause => Array.Find(clause, literal => !literal.IsPositive && formula.Vocabulary.IsHelper(literal.Number)));
         Node OneFails(Literal guard) =>
-            Any(
-                guarded[guard].Select(clause => All(clause.Where(literal => literal != guard).Select(literal => Leaf(!literal))))
-            );
+            Any(guarded[guard].Select(clause => All(clause.Where(literal => literal != guard).Select(literal => Leaf(!literal)))));
         IEnumerable<Literal> guards = ClausesOf(formula)
             .SelectMany(clause => clause)
             .Where(literal => formula.Vocabulary.IsHelper(literal.Number))

@@ -14,12 +14,7 @@ internal sealed record Constraints(ImmutableArray<Clause> Clauses)
             context
                 .Attributes.Zip(Names.Identifiers(context.Attributes))
                 .SelectMany(name =>
-                    new[]
-                    {
-                        ($"\"{name.First}\"", name.Second),
-                        ($"“{name.First}”", name.Second),
-                        ($"'{name.First}'", name.Second),
-                    }
+                    new[] { ($"\"{name.First}\"", name.Second), ($"“{name.First}”", name.Second), ($"'{name.First}'", name.Second) }
                 )
                 .Aggregate(string.Join('\n', file.Lines), (text, name) =>
                     text.Replace(name.Item1, name.Second, StringComparison.OrdinalIgnoreCase)
@@ -42,7 +37,8 @@ internal sealed record Constraints(ImmutableArray<Clause> Clauses)
             : throw new InputException(
                 Diagnostic.About(
                     source,
-                    $"{Characters.Quote(vocabulary.NameOf(variable))} is no attribute; they are {string.Join(", ", identifiers.Take(20))}{(identifiers.Length > 20 ? ", …" : "")}",
+                    $"{Characters.Quote(vocabulary.NameOf(variable))} is no attribute; "
+                        + $"they are {string.Join(", ", identifiers.Take(20))}{(identifiers.Length > 20 ? ", …" : "")}",
                     line
                 )
             );
@@ -58,9 +54,8 @@ internal sealed record Constraints(ImmutableArray<Clause> Clauses)
     {
         (var encoder, int attributes) = (new Encoder(), context.Attributes.Length);
         encoder.Declare(attributes, place => context.Attributes[place]);
-        encoder.Declare(
-            Clauses.SelectMany(clause => clause.Literals).Select(l => l.Number).Append(attributes).Max() - attributes,
-            place => $"_h{place + 1}"
+        encoder.Declare(Clauses.SelectMany(clause => clause.Literals).Select(l => l.Number).Append(attributes).Max() - attributes, place =>
+            $"_h{place + 1}"
         );
         foreach (
             Literal[] clause in Clauses
@@ -99,11 +94,7 @@ internal sealed record Constraints(ImmutableArray<Clause> Clauses)
             if (judge(row.Intent) is { } reason)
             {
                 throw new InputException(
-                    Diagnostic.About(
-                        context.Source,
-                        $"the object {Characters.Quote(row.Name)} breaks the constraints: {reason}",
-                        row.Line
-                    )
+                    Diagnostic.About(context.Source, $"the object {Characters.Quote(row.Name)} breaks the constraints: {reason}", row.Line)
                 );
             }
         }
@@ -111,8 +102,7 @@ internal sealed record Constraints(ImmutableArray<Clause> Clauses)
 
     private static string Blame(FormalContext context, LiteralList literals)
     {
-        string With(bool has) =>
-            Names.Listed(literals.Where(l => l.IsPositive == has).Select(l => context.Attributes[l.Number - 1]));
+        string With(bool has) => Names.Listed(literals.Where(l => l.IsPositive == has).Select(l => context.Attributes[l.Number - 1]));
         return (With(true), With(false)) switch
         {
             ("", "") => "nothing can meet them",

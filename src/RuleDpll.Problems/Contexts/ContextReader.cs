@@ -3,7 +3,9 @@ using RuleDpll.Text;
 
 namespace RuleDpll.Problems;
 
-/// <summary>Reads Burmeister's format, which shows itself by a line <c>B</c> and two counts, and hands anything else to <see cref="ContextSheet"/>.</summary>
+/// <summary>
+/// Reads Burmeister's format, which shows itself by a line <c>B</c> and two counts, and hands anything else to <see cref="ContextSheet"/>.
+/// </summary>
 internal static class ContextReader
 {
     public static FormalContext Read(ProblemText text)
@@ -40,8 +42,7 @@ internal static class ContextReader
         if (mark > 0)
             text.SkipTitle(lines[0].Number);
         // The context's name may be missing or be a number, so the counts are the two lines that fit the rest.
-        long Needed(int at) =>
-            at + 2 + Count(lines[at + 1].Text) + (Count(lines[at].Text) * (Count(lines[at + 1].Text) > 0 ? 2L : 1));
+        long Needed(int at) => at + 2 + Count(lines[at + 1].Text) + (Count(lines[at].Text) * (Count(lines[at + 1].Text) > 0 ? 2L : 1));
         int[] places =
         [
             .. Enumerable
@@ -59,7 +60,8 @@ internal static class ContextReader
         {
             throw text.Error(
                 lines[^1].Number,
-                $"{Characters.Counted(objects, "object")} and {Characters.Counted(width, "attribute")} need {Needed(counts) - first} lines of names and marks, "
+                $"{Characters.Counted(objects, "object")} and {Characters.Counted(width, "attribute")} need "
+                    + $"{Needed(counts) - first} lines of names and marks, "
                     + $"and the file has {lines.Length - first}"
             );
         }

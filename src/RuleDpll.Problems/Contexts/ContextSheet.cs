@@ -47,7 +47,8 @@ internal static class ContextSheet
         {
             throw text.Error(
                 row.Line,
-                $"this row has {Characters.Counted(row.Width > header.Width ? row.Width : row.Cells.Length, "cell")}, and the header has {header.Width}"
+                $"this row has {Characters.Counted(row.Width > header.Width ? row.Width : row.Cells.Length, "cell")}, "
+                    + $"and the header has {header.Width}"
             );
         }
 
@@ -61,10 +62,7 @@ internal static class ContextSheet
         columns = ContextTotals.Columns(text, header, rows, columns);
         if (columns is [])
         {
-            throw text.Error(
-                header.Line,
-                "there are no attributes; the header names them, with commas, semicolons or tabs between"
-            );
+            throw text.Error(header.Line, "there are no attributes; the header names them, with commas, semicolons or tabs between");
         }
 
         foreach (int column in columns.Where(column => header[column] == ""))
@@ -76,7 +74,8 @@ internal static class ContextSheet
                 Mark(row[columns[attribute]])
                 ?? throw text.Error(
                     row.Line,
-                    $"{Characters.Quote(row[columns[attribute]])} under {Characters.Quote(header[columns[attribute]])} is no mark; write x, 1 or true, or else nothing, 0 or false"
+                    $"{Characters.Quote(row[columns[attribute]])} under {Characters.Quote(header[columns[attribute]])} is no mark; "
+                        + $"write x, 1 or true, or else nothing, 0 or false"
                 );
             return new(
                 names < 0 || row[names] == "" ? $"object {place + 1}" : row[names],
@@ -92,16 +91,13 @@ internal static class ContextSheet
     }
 
     private static bool IsAside(string header, IEnumerable<string> cells) =>
-        header == ""
-            ? cells.All(cell => cell == "")
-            : Names.IsRemark(header) && !cells.Any(cell => cell != "" && Mark(cell) is not null);
+        header == "" ? cells.All(cell => cell == "") : Names.IsRemark(header) && !cells.Any(cell => cell != "" && Mark(cell) is not null);
 
     /// <summary>The fullest row above the first marks. A title, or a row of group names, has fewer cells.</summary>
     private static int HeaderOf(SheetRow[] rows)
     {
         static int Filled(SheetRow row) => row.Cells.Skip(1).Count(cell => cell != "");
-        static bool IsMarks(SheetRow row) =>
-            2 * row.Cells.Skip(1).Count(cell => cell != "" && Mark(cell) is not null) > Filled(row);
+        static bool IsMarks(SheetRow row) => 2 * row.Cells.Skip(1).Count(cell => cell != "" && Mark(cell) is not null) > Filled(row);
         int first = Math.Max(0, Array.FindIndex(rows, row => Filled(row) > 0));
         return rows.Index()
             .Skip(first)

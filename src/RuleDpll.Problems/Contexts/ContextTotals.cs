@@ -3,7 +3,9 @@ using RuleDpll.Text;
 
 namespace RuleDpll.Problems;
 
-/// <summary>Totals in a context. Where they are all 0 or 1 they look like marks, and only adding up tells them from an object or attribute.</summary>
+/// <summary>
+/// Totals in a context. Where they are all 0 or 1 they look like marks, and only adding up tells them from an object or attribute.
+/// </summary>
 internal static class ContextTotals
 {
     public static SheetRow[] Rows(ProblemText text, SheetRow[] rows)
@@ -37,7 +39,11 @@ internal static class ContextTotals
             Totals.IsLabel(header[column])
             && (rows.Any(row => row[column] != "") || Totals.IsPlainLabel(header[column]))
             && rows.All(row => row[column] == "" || Totals.IsFigure(row[column]))
-            && (rows.Any(row => ContextSheet.Mark(row[column]) is null) || rows.All(row => row[column] == "") || rows.Select(row => row[column]).SequenceEqual(sums));
+            && (
+                rows.Any(row => ContextSheet.Mark(row[column]) is null)
+                || rows.All(row => row[column] == "")
+                || rows.Select(row => row[column]).SequenceEqual(sums)
+            );
         int[] totals = Array.FindAll(columns, IsTotal);
         foreach (int column in totals)
             text.Warn(header.Line, Totals.SkippedColumn(header[column]));

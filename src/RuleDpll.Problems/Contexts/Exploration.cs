@@ -67,8 +67,7 @@ public sealed class Exploration
     public string? WhyNot(IEnumerable<string> attributes)
     {
         ulong[] intent = Context.SetOf(attributes);
-        return !intent.Includes(Open.Given)
-                ? $"it lacks {Names.Listed(Context.NamesOf(Open.Given.Without(intent)))} of the premise"
+        return !intent.Includes(Open.Given) ? $"it lacks {Names.Listed(Context.NamesOf(Open.Given.Without(intent)))} of the premise"
             : intent.Includes(Open.Implied) ? "it has all of the conclusion"
             : Known.Find(implication => !implication.HoldsFor(intent)) is { } broken ? $"it breaks {broken}, which was accepted"
             : Constraints.Judge(Context, default)(intent) is { } reason ? $"it breaks the constraints: {reason}"

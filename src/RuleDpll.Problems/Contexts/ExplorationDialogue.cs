@@ -43,8 +43,7 @@ internal sealed class ExplorationDialogue(Exploration start, TextReader answers,
 
     private Exploration? Refute(string answer, Func<CancellationToken> limit)
     {
-        string? rest =
-            answer.Split([' ', ','], 2) is [var word, .. var more] && word.IsOneOf("n no") ? string.Concat(more).Trim() : null;
+        string? rest = answer.Split([' ', ','], 2) is [var word, .. var more] && word.IsOneOf("n no") ? string.Concat(more).Trim() : null;
         string? example = rest == "" ? Ask("What is the counterexample called?") : rest ?? answer;
         if (example is null || (rest is null && !example.Contains(':')))
             return example is null ? null : Refuse(Help);
@@ -53,7 +52,7 @@ internal sealed class ExplorationDialogue(Exploration start, TextReader answers,
             return null;
 
         var has = new List<string>();
-        for (ReadOnlySpan<char> text = listed; !text.IsEmpty;)
+        for (ReadOnlySpan<char> text = listed; !text.IsEmpty; )
         {
             if (attributes.Match(text) is var (place, length))
             {
@@ -73,9 +72,7 @@ internal sealed class ExplorationDialogue(Exploration start, TextReader answers,
             text = text[length..];
         }
         string name = parts[0] == "" ? $"object {State.Context.Rows.Count + 1}" : parts[0];
-        return State.WhyNot(has) is { } reason
-            ? Refuse($"{name} is no counterexample: {reason}.")
-            : State.Refute(name, has, limit());
+        return State.WhyNot(has) is { } reason ? Refuse($"{name} is no counterexample: {reason}.") : State.Refute(name, has, limit());
     }
 
     private string? Ask(string question)

@@ -13,9 +13,7 @@ internal static class ExplorationFile
     {
         JsonObject members = ImplicationWriter.ToJson(state, givenObjects);
         members["attributes"] = state.Context.Attributes.ToJson();
-        members["constraints"] = state.Constraints.Clauses.ToJson(clause =>
-            clause.Literals.ToJson(literal => literal.ToDimacs())
-        );
+        members["constraints"] = state.Constraints.Clauses.ToJson(clause => clause.Literals.ToJson(literal => literal.ToDimacs()));
         writer.WriteJson(Format, complete: state.Question is null, members);
     }
 
@@ -49,8 +47,7 @@ internal static class ExplorationFile
             using var document = JsonDocument.Parse(string.Join('\n', file.Lines));
             JsonElement root = document.RootElement;
             static JsonElement[] List(JsonElement owner, string name) => [.. owner.GetProperty(name).EnumerateArray()];
-            static string[] Words(JsonElement owner, string name) =>
-                [.. List(owner, name).Select(word => word.GetString() ?? "")];
+            static string[] Words(JsonElement owner, string name) => [.. List(owner, name).Select(word => word.GetString() ?? "")];
             if (root.GetProperty("format").GetString() != $"ruledpll-{Format}")
                 throw new JsonException();
             if (root.GetProperty("version").GetInt32() != Output.Version)
@@ -65,9 +62,7 @@ internal static class ExplorationFile
 
             return (
                 List(root, "counterexamples")
-                    .Aggregate(context, (all, row) =>
-                        all.With(Names.Clean(row.GetProperty("name").GetString()), Words(row, "attributes"))
-                    ),
+                    .Aggregate(context, (all, row) => all.With(Names.Clean(row.GetProperty("name").GetString()), Words(row, "attributes"))),
                 new([
                     .. List(root, "constraints")
                         .Select(clause => Clause.FromDimacs(clause.EnumerateArray().Select(literal => literal.GetInt32()))),

@@ -14,8 +14,7 @@ public sealed class FormalContext
 
     public ImmutableArray<string> Attributes { get; }
 
-    public IEnumerable<(string Name, ImmutableArray<string> Attributes)> Objects =>
-        Rows.Select(row => (row.Name, NamesOf(row.Intent)));
+    public IEnumerable<(string Name, ImmutableArray<string> Attributes)> Objects => Rows.Select(row => (row.Name, NamesOf(row.Intent)));
 
     internal string Source { get; }
 
@@ -25,8 +24,7 @@ public sealed class FormalContext
     /// <exception cref="InputException">The text is no context.</exception>
     public static FormalContext Parse(string text) => ProblemText.Parse(text, "context", ContextReader.Read);
 
-    public static ReadResult<FormalContext> ReadFile(string path) =>
-        ProblemText.Read(() => TableFile.Open(path), ContextReader.Read);
+    public static ReadResult<FormalContext> ReadFile(string path) => ProblemText.Read(() => TableFile.Open(path), ContextReader.Read);
 
     /// <summary>A context with no objects yet.</summary>
     /// <exception cref="ArgumentException">An attribute repeats.</exception>
@@ -40,8 +38,7 @@ public sealed class FormalContext
 
     /// <summary>This context and one more object.</summary>
     /// <exception cref="ArgumentException">The context has no such attribute.</exception>
-    public FormalContext With(string name, params IEnumerable<string> attributes) =>
-        With(new ContextRow(name, SetOf(attributes)));
+    public FormalContext With(string name, params IEnumerable<string> attributes) => With(new ContextRow(name, SetOf(attributes)));
 
     /// <summary>
     /// The canonical basis of Duquenne and Guigues, in lectic order, less each implication that follows from the
@@ -95,8 +92,7 @@ public sealed class Implication
             );
 
     /// <summary>Such as <c>a, b -> c</c>.</summary>
-    public override string ToString() =>
-        $"{(Premise is [] ? "{}" : string.Join(", ", Premise))} -> {string.Join(", ", Conclusion)}";
+    public override string ToString() => $"{(Premise is [] ? "{}" : string.Join(", ", Premise))} -> {string.Join(", ", Conclusion)}";
 
     internal bool HoldsFor(ulong[] intent) => !intent.Includes(Given) || intent.Includes(Implied);
 }

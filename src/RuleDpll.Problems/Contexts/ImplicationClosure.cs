@@ -42,7 +42,7 @@ internal sealed class ImplicationClosure(int attributes)
         ulong[] set = [.. stem];
         set.Put(attribute);
         int[] outside = new int[attributes];
-        for (bool grown = true; grown;)
+        for (bool grown = true; grown; )
         {
             int count = 0;
             for (int other = 0; other < attributes; other++)

@@ -2,7 +2,9 @@ using RuleDpll.Text;
 
 namespace RuleDpll.Problems;
 
-/// <summary>Reads the entries of one list: names, or for a couple pairs such as <c>x+y</c> and <c>x+-</c>, with brackets around a tie.</summary>
+/// <summary>
+/// Reads the entries of one list: names, or for a couple pairs such as <c>x+y</c> and <c>x+-</c>, with brackets around a tie.
+/// </summary>
 internal sealed class ChoiceScanner(ProblemText text, PreferenceRow row, NameIndex names, string side)
 {
     private int at;
@@ -19,9 +21,7 @@ internal sealed class ChoiceScanner(ProblemText text, PreferenceRow row, NameInd
             {
                 bool opens = row.Entries[at++] is '(' or '[' or '{';
                 tied =
-                    opens != tied
-                        ? opens
-                        : throw Error(opens ? "a tie cannot hold another" : $"this '{row.Entries[start]}' closes no tie");
+                    opens != tied ? opens : throw Error(opens ? "a tie cannot hold another" : $"this '{row.Entries[start]}' closes no tie");
                 rank++;
                 continue;
             }

@@ -17,9 +17,7 @@ internal sealed class MatchClauses
     {
         this.lists = lists;
         bool perfect =
-            !lists.HasCouples
-            && lists.Left.Length == lists.Right.Length
-            && lists.Suitors.All(who => who.List.Length == lists.Right.Length);
+            !lists.HasCouples && lists.Left.Length == lists.Right.Length && lists.Suitors.All(who => who.List.Length == lists.Right.Length);
         Block Ladder(Chooser who, string name) =>
             Climb(Encoder.Declare(who.List.Length + (perfect ? 0 : 1), place => $"{name}_{place + 1}"));
         left = [.. lists.Suitors.Select(who => Ladder(who, $"m_{NameOf(who)}"))];
@@ -65,8 +63,7 @@ internal sealed class MatchClauses
         int[] worse = new int[who.List.Length];
         for (int place = worse.Length - 1; place >= 0; place--)
         {
-            worse[place] =
-                place + 1 < worse.Length && who.List[place + 1].Rank == who.List[place].Rank ? worse[place + 1] : place + 1;
+            worse[place] = place + 1 < worse.Length && who.List[place + 1].Rank == who.List[place].Rank ? worse[place + 1] : place + 1;
         }
 
         return worse;
@@ -152,7 +149,9 @@ internal sealed class MatchClauses
         }
     }
 
-    /// <summary>The ways for a host to agree to a person, each as a rung that holds and one that does not: it has them, or fares worse.</summary>
+    /// <summary>
+    /// The ways for a host to agree to a person, each as a rung that holds and one that does not: it has them, or fares worse.
+    /// </summary>
     private (Literal? At, Literal? Past)[] Willing(int host, int person) =>
         host == Choice.Nobody ? [(null, null)]
         : lists.Places[host][person] is var q && worseRight[host][q] == q + 1 ? [(right[host][q], null)]

@@ -10,7 +10,9 @@ internal static class MatchSolver
         NoPure = true,
     };
 
-    /// <summary>Stable matchings, each larger than the one before. Once the list ends, no stable matching is larger than its last.</summary>
+    /// <summary>
+    /// Stable matchings, each larger than the one before. Once the list ends, no stable matching is larger than its last.
+    /// </summary>
     public static IEnumerable<Matching> Growing(Preferences whole, Algorithm algorithm, CancellationToken cancellation)
     {
         Preferences lists = Searched(whole, algorithm, cancellation);
@@ -62,7 +64,9 @@ internal static class MatchSolver
             ? new() { Algorithm = algorithm == Algorithm.Auto ? Algorithm.Cdcl : algorithm, Strategy = LeftFirst }
             : new() { Algorithm = algorithm };
 
-    /// <summary>The size of a largest matching, stable or not, by augmenting paths. To prove this bound from clauses is to count pigeons.</summary>
+    /// <summary>
+    /// The size of a largest matching, stable or not, by augmenting paths. To prove this bound from clauses is to count pigeons.
+    /// </summary>
     private static int MostPairs(Preferences lists, CancellationToken cancellation)
     {
         int[] hostOf = [.. lists.Left.Select(_ => Choice.Nobody)],
@@ -74,10 +78,7 @@ internal static class MatchSolver
             while (free == Choice.Nobody && hosts.TryDequeue(out int host))
             {
                 foreach (
-                    int person in lists
-                        .Hosts[host]
-                        .List.Select(choice => choice.First)
-                        .Where(person => reachedFrom.TryAdd(person, host))
+                    int person in lists.Hosts[host].List.Select(choice => choice.First).Where(person => reachedFrom.TryAdd(person, host))
                 )
                 {
                     if (hostOf[person] == Choice.Nobody)

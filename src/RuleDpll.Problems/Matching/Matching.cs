@@ -38,14 +38,10 @@ public sealed class Matching
     public int Count => partners.Count(host => host != Choice.Nobody);
 
     /// <summary>Each name of the left that has a partner, with that partner.</summary>
-    public IReadOnlyDictionary<string, string> Partners =>
-        field ??= Pairs.ToImmutableDictionary(pair => pair.Left, pair => pair.Right);
+    public IReadOnlyDictionary<string, string> Partners => field ??= Pairs.ToImmutableDictionary(pair => pair.Left, pair => pair.Right);
 
     internal IEnumerable<(string Left, string Right)> Pairs =>
-        lists
-            .Left.Zip(partners)
-            .Where(pair => pair.Second != Choice.Nobody)
-            .Select(pair => (pair.First, lists.Right[pair.Second]));
+        lists.Left.Zip(partners).Where(pair => pair.Second != Choice.Nobody).Select(pair => (pair.First, lists.Right[pair.Second]));
 
     internal IEnumerable<string> FreeLeft => lists.Left.Where((_, person) => partners[person] == Choice.Nobody);
 
@@ -62,9 +58,7 @@ public sealed class Matching
         foreach ((string left, string right) in Pairs)
             writer.Write($"{left}: {right}\n");
         foreach (
-            (string side, IEnumerable<string> free) in new[] { ("left", FreeLeft), ("right", FreeRight) }.Where(side =>
-                side.Item2.Any()
-            )
+            (string side, IEnumerable<string> free) in new[] { ("left", FreeLeft), ("right", FreeRight) }.Where(side => side.Item2.Any())
         )
         {
             writer.Write($"unmatched on the {side}: {string.Join(", ", free)}\n");

@@ -41,8 +41,7 @@ internal static class PreferenceReader
             ],
             [
                 .. rightRows.Select(
-                    (row, host) =>
-                        new Chooser(host, Choice.Nobody, new ChoiceScanner(text, row, ofLeft, "left").Read(pairs: false))
+                    (row, host) => new Chooser(host, Choice.Nobody, new ChoiceScanner(text, row, ofLeft, "left").Read(pairs: false))
                 ),
             ]
         );
@@ -56,7 +55,8 @@ internal static class PreferenceReader
         {
             throw text.Error(
                 third.Line,
-                $"{Characters.Quote(third.Side)} is a third side, after {Characters.Quote(firsts[0].Side)} and {Characters.Quote(firsts[1].Side)}"
+                $"{Characters.Quote(third.Side)} is a third side, "
+                    + $"after {Characters.Quote(firsts[0].Side)} and {Characters.Quote(firsts[1].Side)}"
             );
         }
 
@@ -64,7 +64,9 @@ internal static class PreferenceReader
         return rows.ToLookup(row => string.Equals(row.Side, firsts[0].Side, StringComparison.OrdinalIgnoreCase) != swapped);
     }
 
-    /// <summary>With no word on sides, the right starts at the first list whose owner an earlier list names, or that names an earlier owner.</summary>
+    /// <summary>
+    /// With no word on sides, the right starts at the first list whose owner an earlier list names, or that names an earlier owner.
+    /// </summary>
     private static ILookup<bool, PreferenceRow> Inferred(PreferenceRow[] rows)
     {
         var owners = new NameIndex(rows.Select(row => row.Owner));

@@ -14,13 +14,7 @@ internal static class PreferenceRows
     {
         // A text that went through a spreadsheet has gained separators and quotes.
         static ImmutableArray<string> Halves(string line) =>
-            [
-                .. Names
-                    .Clean(ProblemText.WithoutComment(line))
-                    .TrimEnd(',', ';', ' ')
-                    .Split(':', 2)
-                    .Select(half => half.Trim(' ', '"')),
-            ];
+            [.. Names.Clean(ProblemText.WithoutComment(line)).TrimEnd(',', ';', ' ').Split(':', 2).Select(half => half.Trim(' ', '"'))];
         SheetRow[] rows = [.. text.Lines.Select(line => new SheetRow(line.Number, Halves(line.Text))).Where(row => !row.IsEmpty)];
         SheetRow[] lists = Array.FindAll(rows, row => Section(row) is null);
         return 2 * lists.Count(row => row.Cells.Length == 2) >= lists.Length

@@ -64,11 +64,7 @@ internal sealed class PreferenceSheet(ProblemText text, SheetRow[] rows)
         if (body is [{ Width: 1 } title, ..])
             text.SkipTitle(title.Line);
         string SideOf(SheetRow row) => PreferenceRows.SectionOf(row[side]) ?? row[side];
-        return
-        [
-            .. body.SkipWhile(row => row.Width == 1)
-                .Select(row => new PreferenceRow(row.Line, SideOf(row), row[owner], Entries(row))),
-        ];
+        return [.. body.SkipWhile(row => row.Width == 1).Select(row => new PreferenceRow(row.Line, SideOf(row), row[owner], Entries(row)))];
     }
 
     private static int? Column(SheetRow? header, string words) =>
@@ -77,18 +73,19 @@ internal sealed class PreferenceSheet(ProblemText text, SheetRow[] rows)
     /// <summary>The first column names sides if it has words for them, or only two values, which repeat.</summary>
     private static bool StartWithSides(SheetRow[] body) =>
         body.Where(row => row.Width > 1).Select(row => row[0].ToUpperInvariant()).ToArray() is [_, ..] firsts
-        && (
-            firsts.All(cell => PreferenceRows.SectionOf(cell) is not null)
-            || (firsts.Length > 2 && firsts.Distinct().Count() == 2)
-        );
+        && (firsts.All(cell => PreferenceRows.SectionOf(cell) is not null) || (firsts.Length > 2 && firsts.Distinct().Count() == 2));
 
     private static bool IsCapacity(string header) => header.Split(' ', '_', '.').Any(word => word.IsOneOf(CapacityHeaders));
 
     /// <summary>The warning for a cell that is in no list, if it needs one.</summary>
     private static string? Unused(string header, string cell) =>
-        IsCapacity(header) ? cell == "1" ? null : $"the column {Characters.Quote(header)} is not used; everybody gets one partner at most"
-        : Totals.IsLabel(header) ? Totals.SkippedColumn(header)
-        : null;
+        IsCapacity(header)
+            ? cell == "1"
+                ? null
+                : $"the column {Characters.Quote(header)} is not used; everybody gets one partner at most"
+            : Totals.IsLabel(header)
+                ? Totals.SkippedColumn(header)
+                : null;
 
     /// <summary>The columns of the choices, each with its place in a list. If the header numbers them all, that is their order.</summary>
     private Dictionary<int, int> Choices(SheetRow? header, int[] taken)
@@ -108,8 +105,7 @@ internal sealed class PreferenceSheet(ProblemText text, SheetRow[] rows)
         if (row.Width < 2)
             return false;
         string[] cells = [.. row.Cells[1..row.Width].Where(cell => !Names.IsRemark(cell))];
-        static bool SpeaksOfLists(string cell) =>
-            cell.Split(' ', '_').Any(word => word.TrimEnd([.. "0123456789s"]).IsOneOf(ListHeaders));
+        static bool SpeaksOfLists(string cell) => cell.Split(' ', '_').Any(word => word.TrimEnd([.. "0123456789s"]).IsOneOf(ListHeaders));
         return row[0].IsOneOf("name side")
             || (Names.IsIdentifier(row[0]) && row[1].IsOneOf("name side"))
             || cells.Any(cell => SpeaksOfLists(cell) && !owners.Contains(cell))

@@ -50,9 +50,7 @@ public sealed class Preferences
             }
         }
         bool mutual = !wanted.Any(list => list.Contains(false));
-        Hosts = mutual
-            ? hosts
-            : [.. hosts.Select(who => who with { List = [.. who.List.Where((_, place) => wanted[who.First][place])] })];
+        Hosts = mutual ? hosts : [.. hosts.Select(who => who with { List = [.. who.List.Where((_, place) => wanted[who.First][place])] })];
         Places = mutual ? listed : PlacesIn(Hosts);
     }
 
@@ -73,17 +71,17 @@ public sealed class Preferences
 
     /// <summary>With neither couples nor ties, a stable matching exists, and all are of one size.</summary>
     internal bool IsPlain =>
-        !HasCouples
-        && Suitors.Concat(Hosts).All(who => who.List.Zip(who.List.Skip(1)).All(pair => pair.First.Rank != pair.Second.Rank));
+        !HasCouples && Suitors.Concat(Hosts).All(who => who.List.Zip(who.List.Skip(1)).All(pair => pair.First.Rank != pair.Second.Rank));
 
     /// <summary>Reads lists under <c>[left]</c> and <c>[right]</c>, or a spreadsheet's CSV.</summary>
     /// <exception cref="InputException">The text is no set of lists.</exception>
     public static Preferences Parse(string text) => ProblemText.Parse(text, "preferences", PreferenceReader.Read);
 
-    public static ReadResult<Preferences> ReadFile(string path) =>
-        ProblemText.Read(() => TableFile.Open(path), PreferenceReader.Read);
+    public static ReadResult<Preferences> ReadFile(string path) => ProblemText.Read(() => TableFile.Open(path), PreferenceReader.Read);
 
-    /// <summary>Clauses with one model for each stable matching. The variable <c>m_a_2</c> says that a has its second choice or a later one.</summary>
+    /// <summary>
+    /// Clauses with one model for each stable matching. The variable <c>m_a_2</c> says that a has its second choice or a later one.
+    /// </summary>
     public Formula Encode() => new MatchClauses(this).Encoder.ToFormula(named: true);
 
     /// <summary>

@@ -80,9 +80,7 @@ internal sealed class Encoder
         new(
             clauses.Freeze(),
             named
-                ? Vocabulary.Named(
-                    Names.Identifiers(blocks.SelectMany(run => Enumerable.Range(0, run.Block.Count).Select(run.Name)))
-                )
+                ? Vocabulary.Named(Names.Identifiers(blocks.SelectMany(run => Enumerable.Range(0, run.Block.Count).Select(run.Name))))
                 : Vocabulary.Numbered(variables)
         );
 

@@ -29,10 +29,7 @@ internal sealed class ProblemText
             T value = read(text);
             if (text.File.FirstGuessed > 0)
             {
-                text.Warn(
-                    text.File.FirstGuessed,
-                    "this is not UTF-8, and is read as Windows-1252; if names look wrong, save it as UTF-8"
-                );
+                text.Warn(text.File.FirstGuessed, "this is not UTF-8, and is read as Windows-1252; if names look wrong, save it as UTF-8");
             }
 
             return new(value, [.. text.warnings.OrderBy(warning => warning.Line)]);
@@ -52,12 +49,13 @@ internal sealed class ProblemText
     public static string WithoutComment(string line) =>
         line.Replace('\t', ' ').IndexOf(" # ", StringComparison.Ordinal) is >= 0 and int at ? line[..at] : line;
 
-    /// <summary>The rows of a spreadsheet with clean cells, less comments, the rules of a drawn table and empty columns on the left.</summary>
+    /// <summary>
+    /// The rows of a spreadsheet with clean cells, less comments, the rules of a drawn table and empty columns on the left.
+    /// </summary>
     public SheetRow[] Rows(int keptMargin = 0)
     {
         // A header may call its first column #, and a name may be #1.
-        static bool IsRemark(string line) =>
-            IsComment(line) && line is not ['#' or '%', ',' or ';' or '\t' or (>= '0' and <= '9'), ..];
+        static bool IsRemark(string line) => IsComment(line) && line is not ['#' or '%', ',' or ';' or '\t' or (>= '0' and <= '9'), ..];
         SheetRow[] rows =
         [
             .. Spreadsheet

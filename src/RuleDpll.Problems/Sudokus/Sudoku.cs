@@ -19,8 +19,7 @@ public readonly record struct SudokuClue(int Row, int Column, int Digit);
 /// <summary>A grid of 4×4 to 25×25 cells, filled or not.</summary>
 public sealed class Sudoku
 {
-    internal Sudoku(SudokuShape shape, SudokuDigits digits, ImmutableArray<int> cells) =>
-        (Shape, Digits, Cells) = (shape, digits, cells);
+    internal Sudoku(SudokuShape shape, SudokuDigits digits, ImmutableArray<int> cells) => (Shape, Digits, Cells) = (shape, digits, cells);
 
     /// <summary>The cells in a row.</summary>
     public int Size => Shape.Size;
@@ -51,8 +50,7 @@ public sealed class Sudoku
         ProblemText.Read(() => TableFile.Open(path), SudokuReader.Read);
 
     /// <summary>The rules and the clues as clauses. The variable <c>r1c2_5</c> says that row 1, column 2 holds 5.</summary>
-    public Formula Encode(SudokuEncoding encoding = SudokuEncoding.Extended) =>
-        SudokuClauses.Whole(this, encoding).ToFormula(named: true);
+    public Formula Encode(SudokuEncoding encoding = SudokuEncoding.Extended) => SudokuClauses.Whole(this, encoding).ToFormula(named: true);
 
     /// <summary>The algorithm looks for a solution. Clause learning then looks for a second one, or for the clues that clash.</summary>
     /// <exception cref="OperationCanceledException">The search was cancelled.</exception>

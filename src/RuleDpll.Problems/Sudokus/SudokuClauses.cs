@@ -1,6 +1,8 @@
 namespace RuleDpll.Problems;
 
-/// <summary>The clauses of a puzzle. A pair of cells that shares a box and a row is listed for both, as Lynce and Ouaknine count it.</summary>
+/// <summary>
+/// The clauses of a puzzle. A pair of cells that shares a box and a row is listed for both, as Lynce and Ouaknine count it.
+/// </summary>
 internal static class SudokuClauses
 {
     public static Literal Holds(this Sudoku grid, int cell, int digit) => Literal.FromCode(2 * ((cell * grid.Size) + digit));

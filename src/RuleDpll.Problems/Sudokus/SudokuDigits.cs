@@ -11,7 +11,9 @@ internal sealed record SudokuDigits(int Size, string? Alphabet)
 
     public static bool IsEmptyMark(char c) => c is '.' or '0' or '-' or '_' or '*' or '?' or 'x' or 'X';
 
-    /// <summary>Large grids come in 1 to 16, in 1 to G, in A to P and in 0 to F. A 0 is a digit only where it cannot be an empty cell.</summary>
+    /// <summary>
+    /// Large grids come in 1 to 16, in 1 to G, in A to P and in 0 to F. A 0 is a digit only where it cannot be an empty cell.
+    /// </summary>
     public static SudokuDigits Of(int size, IReadOnlyList<string> cells, bool spaced)
     {
         bool Has(char sign) => cells.Any(cell => cell is [var c] && char.ToUpperInvariant(c) == sign);
@@ -20,10 +22,7 @@ internal sealed record SudokuDigits(int Size, string? Alphabet)
             letters
             && Has('0')
             && !Has(Signs[size])
-            && (
-                cells.Any(cell => cell is "." or "" or "-" or "_")
-                || cells.Chunk(size).All(row => row.Count(cell => cell == "0") == 1)
-            );
+            && (cells.Any(cell => cell is "." or "" or "-" or "_") || cells.Chunk(size).All(row => row.Count(cell => cell == "0") == 1));
         return new(
             size,
             size <= 9 || (spaced && !letters) ? null
@@ -48,6 +47,5 @@ internal sealed record SudokuDigits(int Size, string? Alphabet)
             ? (int)number
         : null;
 
-    public string Show(int digit) =>
-        digit == 0 ? "." : Alphabet?[digit - 1].ToString() ?? digit.ToString(CultureInfo.InvariantCulture);
+    public string Show(int digit) => digit == 0 ? "." : Alphabet?[digit - 1].ToString() ?? digit.ToString(CultureInfo.InvariantCulture);
 }

@@ -78,8 +78,7 @@ internal sealed class SudokuDrawing
         }
 
         // A grid with no frame has a box before its first bar, and one after its last.
-        bool framed =
-            lines.All(line => line.Text[..bars[0]].Trim() == "" && line.Text[(bars[^1] + 1)..].Trim() == "") && bars.Length > 1;
+        bool framed = lines.All(line => line.Text[..bars[0]].Trim() == "" && line.Text[(bars[^1] + 1)..].Trim() == "") && bars.Length > 1;
         int[] walls = framed ? bars : [-1, .. bars, (2 * bars[^1]) - (bars.Length > 1 ? bars[^2] : -1)];
         int across = size / (walls.Length - 1);
         int Column(int end) =>

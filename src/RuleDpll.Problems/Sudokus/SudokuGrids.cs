@@ -12,12 +12,7 @@ internal sealed class SudokuGrids(ProblemText text, int? title)
             return [];
         if (solid.All(IsSmallPuzzle))
         {
-            return
-            [
-                .. solid.Select(line =>
-                    SudokuReader.Build(text, SudokuShape.Of(4), [line.Text.Length == 16 ? line.WithDots : line])
-                ),
-            ];
+            return [.. solid.Select(line => SudokuReader.Build(text, SudokuShape.Of(4), [line.Text.Length == 16 ? line.WithDots : line]))];
         }
 
         bool marked = solid.Any(line => line.IsCsv || line.Cells.Any(cell => cell.All(SudokuDigits.IsEmptyMark)));
@@ -50,10 +45,7 @@ internal sealed class SudokuGrids(ProblemText text, int? title)
         string Has(SudokuLine row) => $"has {Characters.Counted(row.Cells.Length, "cell")}";
         if (width is < 4 or > 32 && rows.First(row => row.Cells.Length == width) is var odd)
         {
-            throw text.Error(
-                odd.Number,
-                $"this line {Has(odd)}; a puzzle on one line has 81 (or 16, 256, 625), and a row has 4 to 25"
-            );
+            throw text.Error(odd.Number, $"this line {Has(odd)}; a puzzle on one line has 81 (or 16, 256, 625), and a row has 4 to 25");
         }
 
         foreach (SudokuLine ragged in rows.Where(row => row.Cells.Length != width))
@@ -69,7 +61,9 @@ internal sealed class SudokuGrids(ProblemText text, int? title)
             || all.Index().All(cell => cell.Item == $"{(char)('A' + cell.Index)}")
         );
 
-    /// <summary>Whether the first row numbers or letters the columns. 1 to 9 is a row of clues unless the grid is whole without it.</summary>
+    /// <summary>
+    /// Whether the first row numbers or letters the columns. 1 to 9 is a row of clues unless the grid is whole without it.
+    /// </summary>
     private bool IsHeading(SudokuLine[] rows, List<SudokuLine> run)
     {
         ImmutableArray<string> names = rows[0].Cells.RemoveAll(cell => cell == "");
@@ -91,8 +85,7 @@ internal sealed class SudokuGrids(ProblemText text, int? title)
     {
         int used = solid.Max(line => new SheetRow(line.Number, line.Cells).Width),
             margin = solid.Min(line => line.Cells.TakeWhile(cell => cell == "").Count());
-        bool IsLabelled(int size) =>
-            size < width && solid.Length % size == 0 && IsSequence(solid.Take(size).Select(line => line.Cells[0]));
+        bool IsLabelled(int size) => size < width && solid.Length % size == 0 && IsSequence(solid.Take(size).Select(line => line.Cells[0]));
         bool Fits(int size) => size <= width && used - size <= (IsLabelled(size) ? 1 : margin);
         int[] sizes = [.. SudokuShape.Sizes.Where(Fits)];
         foreach (int size in sizes)
@@ -112,10 +105,7 @@ internal sealed class SudokuGrids(ProblemText text, int? title)
                 continue;
             if (first < Math.Min(margin, width - size))
             {
-                text.Warn(
-                    solid[0].Number,
-                    $"there are empty columns on both sides; the grid is taken to start in column {first + 1}"
-                );
+                text.Warn(solid[0].Number, $"there are empty columns on both sides; the grid is taken to start in column {first + 1}");
             }
 
             return grids;
@@ -123,7 +113,8 @@ internal sealed class SudokuGrids(ProblemText text, int? title)
         throw text.Error(
             solid[0].Number,
             sizes is [int likely, ..]
-                ? $"from here to line {solid[^1].Number} there {(solid.Length == 1 ? "is" : "are")} {Characters.Counted(solid.Length, "row")}, "
+                ? $"from here to line {solid[^1].Number} there {(solid.Length == 1 ? "is" : "are")} "
+                    + $"{Characters.Counted(solid.Length, "row")}, "
                     + $"and a {likely}×{likely} puzzle has {likely}{(title is null ? "" : $"; line {title} is no row")}"
                 : $"rows of {width} cells do not divide into boxes; the usual sizes are 4, 6, 9, 16 and 25"
         );
@@ -146,7 +137,9 @@ internal sealed class SudokuGrids(ProblemText text, int? title)
             );
     }
 
-    /// <summary>A row with no sign of a cell may be an empty row of a grid, or a gap. It is the former where that gives evenly spaced grids.</summary>
+    /// <summary>
+    /// A row with no sign of a cell may be an empty row of a grid, or a gap. It is the former where that gives evenly spaced grids.
+    /// </summary>
     private Sudoku[]? Grids(SudokuLine[] rows, int size)
     {
         static bool IsGap(SudokuLine row) => row.IsBare || row.IsRule;
@@ -155,9 +148,7 @@ internal sealed class SudokuGrids(ProblemText text, int? title)
         {
             SudokuLine[][] chunks = [.. rows.Skip(start).Chunk(size + gap).Take(((last - start) / (size + gap)) + 1)];
             return chunks.All(chunk =>
-                chunk.Length >= size
-                && chunk.Skip(size).All(IsGap)
-                && (chunks.Length == 1 || 2 * chunk.Take(size).Count(IsGap) < size)
+                chunk.Length >= size && chunk.Skip(size).All(IsGap) && (chunks.Length == 1 || 2 * chunk.Take(size).Count(IsGap) < size)
             )
                 ? [.. chunks.Select(chunk => chunk[..size])]
                 : null;

@@ -32,8 +32,7 @@ internal sealed record SudokuLine(int Number, string Text, ImmutableArray<string
             [
                 .. Text.Split([' ', '\t', ',', ';', ':', '|'])
                     .Where(word =>
-                        SudokuShape.SizeFor(word.Length) is > 4 and int size
-                        && word.All(c => IsCell(c) && (size > 9 || !IsLetter(c)))
+                        SudokuShape.SizeFor(word.Length) is > 4 and int size && word.All(c => IsCell(c) && (size > 9 || !IsLetter(c)))
                     ),
             ];
             return grids.Length > 1 && Array.FindAll(grids, grid => grid.Any(c => c is '.' or '0')) is [_, ..] open
@@ -58,8 +57,7 @@ internal sealed record SudokuLine(int Number, string Text, ImmutableArray<string
         && Text.All(c => IsCell(c) || c is ' ' or '|')
         && Words(Text).DistinctBy(word => word.Length).Count() == 1
         && (
-            Text.Any(c => c is '.' or '0')
-            || Cells.Where(cell => IsLetter(cell[0])).CountBy(cell => cell).All(letter => letter.Value == 1)
+            Text.Any(c => c is '.' or '0') || Cells.Where(cell => IsLetter(cell[0])).CountBy(cell => cell).All(letter => letter.Value == 1)
         );
 
     public static SudokuLine Of(int number, string line)
@@ -80,9 +78,7 @@ internal sealed record SudokuLine(int Number, string Text, ImmutableArray<string
         return new(
             number,
             text,
-            words.Length >= 10 && words.All(word => word.Length <= 2)
-                ? [.. words]
-                : [.. string.Concat(words).Select(c => $"{c}")],
+            words.Length >= 10 && words.All(word => word.Length <= 2) ? [.. words] : [.. string.Concat(words).Select(c => $"{c}")],
             IsCsv: false
         );
     }

@@ -48,11 +48,7 @@ internal static class SudokuReader
     public static Sudoku Build(ProblemText text, SudokuShape shape, IReadOnlyList<SudokuLine> lines)
     {
         string[] cells = [.. lines.SelectMany(line => line.Cells)];
-        var digits = SudokuDigits.Of(
-            shape.Size,
-            cells,
-            spaced: lines.All(line => line.IsSpaced) || cells.Any(cell => cell.Length > 1)
-        );
+        var digits = SudokuDigits.Of(shape.Size, cells, spaced: lines.All(line => line.IsSpaced) || cells.Any(cell => cell.Length > 1));
         int Digit(string cell, int place) =>
             digits.Read(cell)
             ?? throw text.Error(
@@ -71,12 +67,7 @@ internal static class SudokuReader
             return [.. words.Select(OfSigns)];
         if (!line.IsBlankedPuzzle)
         {
-            return
-                SudokuShape.SizeFor(line.Cells.Length) > 4
-                && !line.IsTitle
-                && !line.IsRule
-                && !line.IsBare
-                && !line.Text.Contains('|')
+            return SudokuShape.SizeFor(line.Cells.Length) > 4 && !line.IsTitle && !line.IsRule && !line.IsBare && !line.Text.Contains('|')
                 ? [Of(line)]
                 : [];
         }

@@ -62,13 +62,20 @@ internal static class SudokuSheet
             return text.File;
         int width = rows[0].Length,
             needed = rows.SelectMany(row => row).Select(cell => cell is [var c] ? c - '0' : 0).Append(width).Append(rows.Length).Max(),
-            size = needed <= 4 ? 4 : needed <= 6 ? 6 : 9;
+            size = needed <= 4 ? 4
+            : needed <= 6 ? 6
+            : 9;
         if (width > size || (width == rows.Length && width == needed && SudokuShape.Sizes.Contains(width)))
             return text.File;
         text.Warn(1, $"the clues do not reach every edge of a grid; it is taken as {size}×{size}, from cell A1");
         string Row(int row) =>
-            string.Join(tab, Enumerable.Range(0, size).Select(column => rows.ElementAtOrDefault(row)?.ElementAtOrDefault(column))
-                .Select(cell => cell is null or "" ? "." : cell));
+            string.Join(
+                tab,
+                Enumerable
+                    .Range(0, size)
+                    .Select(column => rows.ElementAtOrDefault(row)?.ElementAtOrDefault(column))
+                    .Select(cell => cell is null or "" ? "." : cell)
+            );
         return text.File with { Lines = [.. Enumerable.Range(0, size).Select(Row)] };
     }
 }

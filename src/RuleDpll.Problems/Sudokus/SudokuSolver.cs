@@ -7,11 +7,7 @@ internal static class SudokuSolver
         var oracle = new Oracle(SudokuClauses.Pruned(puzzle, SudokuEncoding.Extended).ToFormula(named: false), Algorithm.Auto);
         Solution first = (algorithm, encoding) is (Algorithm.Auto, SudokuEncoding.Extended)
             ? oracle.Ask([], cancellation)
-            : Oracle.Once(
-                SudokuClauses.Whole(puzzle, encoding).ToFormula(named: false),
-                new() { Algorithm = algorithm },
-                cancellation
-            );
+            : Oracle.Once(SudokuClauses.Whole(puzzle, encoding).ToFormula(named: false), new() { Algorithm = algorithm }, cancellation);
         if (first.Model is null)
             return new(puzzle, first.Statistics) { Clash = [.. Clash(puzzle, cancellation).Order().Select(puzzle.ClueAt)] };
 
@@ -42,11 +38,7 @@ internal static class SudokuSolver
     private static Sudoku Decode(Sudoku puzzle, Model model)
     {
         int[] cells = new int[puzzle.Cells.Length];
-        foreach (
-            (int cell, int digit) in model
-                .Literals.Where(literal => literal.IsPositive)
-                .Select(literal => puzzle.Meaning(literal))
-        )
+        foreach ((int cell, int digit) in model.Literals.Where(literal => literal.IsPositive).Select(literal => puzzle.Meaning(literal)))
         {
             cells[cell] = digit;
         }

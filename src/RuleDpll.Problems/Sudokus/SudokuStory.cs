@@ -26,7 +26,7 @@ internal sealed class SudokuStory
             cancellation.ThrowIfCancellationRequested();
             int depth = story.splits.Count;
             if (story.Follow(step) is { } sentence)
-                yield return $"{new string(' ', 2 * depth)}{step.Rule.ToString().ToLowerInvariant(),-5}  {sentence}";
+                yield return $"{new string(' ', 2 * depth)}{step.Rule.ToString().ToLowerInvariant(), -5}  {sentence}";
         }
     }
 
@@ -55,17 +55,15 @@ internal sealed class SudokuStory
     }
 
     private bool IsNews(Literal l) =>
-        l.IsPositive
-        && puzzle.Meaning(l) is var (cell, digit)
-        && puzzle.Cells[cell] != digit
-        && !splits.Any(split => split.Tried == l);
+        l.IsPositive && puzzle.Meaning(l) is var (cell, digit) && puzzle.Cells[cell] != digit && !splits.Any(split => split.Tried == l);
 
     private string WhyForced(Literal l)
     {
         (int cell, int digit) = puzzle.Meaning(l);
         return Digits.All(other => other == digit || IsStruck(cell, other))
             ? "the only digit left for the cell"
-            : $"the only place for it in {shape.GroupName(shape.GroupsOf(cell).First(group => shape.CellsOf(group).All(other => other == cell || IsStruck(other, digit))))}";
+            : $"the only place for it in "
+                + $"{shape.GroupName(shape.GroupsOf(cell).First(group => shape.CellsOf(group).All(other => other == cell || IsStruck(other, digit))))}";
     }
 
     // Fail comes first among the rules, so the clause that is empty held the negation of the last unit.

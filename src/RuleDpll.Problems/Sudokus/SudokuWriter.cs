@@ -92,9 +92,7 @@ internal static class SudokuWriter
         );
         foreach ((int place, SudokuResult result) in results.Index())
         {
-            writer.Markup(
-                $"<g transform=\"translate({Margin + (place % Across * pitch)} {Margin + (place / Across * height)})\">"
-            );
+            writer.Markup($"<g transform=\"translate({Margin + (place % Across * pitch)} {Margin + (place / Across * height)})\">");
             DrawGrid(result, writer);
             string caption =
                 result.IsUnique ? "unique solution"
@@ -109,19 +107,13 @@ internal static class SudokuWriter
 
     private static void DrawGrid(SudokuResult result, TextWriter writer)
     {
-        (Sudoku puzzle, Sudoku shown, int side) = (
-            result.Puzzle,
-            result.Solution ?? result.Puzzle,
-            result.Puzzle.Size * CellSize
-        );
+        (Sudoku puzzle, Sudoku shown, int side) = (result.Puzzle, result.Solution ?? result.Puzzle, result.Puzzle.Size * CellSize);
         foreach (int cell in shown.Filled)
         {
             (int x, int y) = ((cell % shown.Size * CellSize) + (CellSize / 2), (cell / shown.Size * CellSize) + (CellSize / 2));
             if (result.Clash.Contains(puzzle.ClueAt(cell)))
             {
-                writer.Markup(
-                    $"<circle cx=\"{x}\" cy=\"{y}\" r=\"15\" fill=\"#FDE3E0\" stroke=\"#{Palette.Alarm}\" stroke-width=\"2\"/>"
-                );
+                writer.Markup($"<circle cx=\"{x}\" cy=\"{y}\" r=\"15\" fill=\"#FDE3E0\" stroke=\"#{Palette.Alarm}\" stroke-width=\"2\"/>");
             }
 
             string style = puzzle.Cells[cell] > 0 ? "font-weight=\"bold\"" : "fill=\"#0550AE\"";

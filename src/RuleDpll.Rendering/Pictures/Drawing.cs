@@ -39,8 +39,7 @@ internal sealed record Drawing(
         if (picture.Nodes.IsEmpty)
             return new(picture, [], [], [], 0, 0);
         Box[] sizes = [.. picture.Nodes.Select(SizeOf)];
-        (Box[] nodes, Route[] edges) =
-            picture.Shape == Shape.Tree ? TreeLayout.Run(picture, sizes) : LayeredLayout.Run(picture, sizes);
+        (Box[] nodes, Route[] edges) = picture.Shape == Shape.Tree ? TreeLayout.Run(picture, sizes) : LayeredLayout.Run(picture, sizes);
         Box[] all = [.. nodes, .. edges.SelectMany(edge => edge.Points.Select(p => new Box(p.X, p.Y, 2, 2)).Append(edge.Label))];
 
         // A cut is a line just before the first node of its zone. Each label has a row of its own above the picture.
@@ -53,8 +52,7 @@ internal sealed record Drawing(
                     double x = nodes.Where((_, node) => picture.Nodes[node].Zone > place).Min(box => box.Left) - 18;
                     return (
                         x,
-                        SizeOf(label)
-                            .Moved(new(x + 4 + (SizeOf(label).Width / 2), top - (LineHeight * (picture.Cuts.Length - place))))
+                        SizeOf(label).Moved(new(x + 4 + (SizeOf(label).Width / 2), top - (LineHeight * (picture.Cuts.Length - place))))
                     );
                 }
             ),

@@ -12,10 +12,7 @@ internal static class LayeredLayout
     public static (Box[] Nodes, Route[] Edges) Run(Picture picture, Box[] sizes)
     {
         var graph = new Msagl.GeometryGraph();
-        Msagl.Node[] nodes =
-        [
-            .. sizes.Select(size => new Msagl.Node(CurveFactory.CreateRectangle(size.Width, size.Height, default))),
-        ];
+        Msagl.Node[] nodes = [.. sizes.Select(size => new Msagl.Node(CurveFactory.CreateRectangle(size.Width, size.Height, default)))];
         int[]? distances = picture.Cuts.IsEmpty ? null : DistancesFromEnd(picture);
         Msagl.Edge[] edges =
         [

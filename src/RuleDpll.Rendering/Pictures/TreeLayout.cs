@@ -12,15 +12,9 @@ internal static class TreeLayout
     public static (Box[] Nodes, Route[] Edges) Run(Picture picture, Box[] sizes)
     {
         Dictionary<int, Edge> above = picture.Edges.Where(edge => edge.Kind != EdgeKind.Jump).ToDictionary(edge => edge.To);
-        ILookup<int, int> children = Enumerable
-            .Range(0, sizes.Length)
-            .ToLookup(node => above.GetValueOrDefault(node)?.From ?? -1);
+        ILookup<int, int> children = Enumerable.Range(0, sizes.Length).ToLookup(node => above.GetValueOrDefault(node)?.From ?? -1);
 
-        (int[] depths, double[] strips, double[] lefts) = (
-            new int[sizes.Length],
-            new double[sizes.Length],
-            new double[sizes.Length]
-        );
+        (int[] depths, double[] strips, double[] lefts) = (new int[sizes.Length], new double[sizes.Length], new double[sizes.Length]);
         double Spread(int node) => children[node].Sum(child => strips[child] + Gap) - Gap;
         for (int node = sizes.Length - 1; node >= 0; node--)
         {
@@ -48,9 +42,7 @@ internal static class TreeLayout
         double TopOf(int depth) => heights.Take(depth).Sum() + (depth * RowGap);
         Box[] nodes =
         [
-            .. sizes.Select(
-                (size, node) => size.Moved(new(lefts[node] + (strips[node] / 2), TopOf(depths[node]) + (size.Height / 2)))
-            ),
+            .. sizes.Select((size, node) => size.Moved(new(lefts[node] + (strips[node] / 2), TopOf(depths[node]) + (size.Height / 2)))),
         ];
         return (nodes, [.. picture.Edges.Select(RouteOf)]);
 
@@ -61,10 +53,7 @@ internal static class TreeLayout
             if (edge.Kind == EdgeKind.Jump)
             {
                 double lane = lefts[edge.To] - (Gap / 2);
-                return new(
-                    [new(from.Right, from.Y), new(lane, from.Y), new(lane, to.Y), new(to.Left, to.Y)],
-                    new(lane, to.Y, 0, 0)
-                );
+                return new([new(from.Right, from.Y), new(lane, from.Y), new(lane, to.Y), new(to.Left, to.Y)], new(lane, to.Y, 0, 0));
             }
             double turn = to.Top - RowGap + 12;
             return new(

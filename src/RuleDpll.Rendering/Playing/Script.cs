@@ -52,9 +52,7 @@ internal sealed record Script(Derivation Derivation)
             Fault = wrong is null
                 ? null
                 : new(
-                    wrong.Step is { } step
-                        ? TraceWriter.Format(step, formula.Vocabulary)
-                        : seen[steps.Length].Step.Rule.Keyword(),
+                    wrong.Step is { } step ? TraceWriter.Format(step, formula.Vocabulary) : seen[steps.Length].Step.Rule.Keyword(),
                     wrong.Reason,
                     wrong.Line
                 ),
@@ -67,7 +65,9 @@ internal sealed record Script(Derivation Derivation)
         }
     }
 
-    /// <summary>The script with its steps judged now, so that several views need not each judge them; as it is, if they go on past this one.</summary>
+    /// <summary>
+    /// The script with its steps judged now, so that several views need not each judge them; as it is, if they go on past this one.
+    /// </summary>
     public Script CheckedUpTo(long lastStep)
     {
         Frame[] frames = IsTrusted ? [] : [.. Frames().TakeWhile(frame => frame.Number - 1 <= lastStep)];

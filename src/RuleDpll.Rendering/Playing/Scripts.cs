@@ -15,9 +15,7 @@ internal static class Scripts
         string origin = lines is [] ? "" : $", from input line{(lines.Length == 1 ? "" : "s")} {string.Join(", ", lines)}";
         return (
             core,
-            [
-                $"This derivation is of a minimal unsatisfiable core: {core.Count} of {Characters.Counted(formula.Count, "clause")}{origin}.",
-            ]
+            [$"This derivation is of a minimal unsatisfiable core: {core.Count} of {Characters.Counted(formula.Count, "clause")}{origin}."]
         );
     }
 
@@ -39,12 +37,10 @@ internal static class Scripts
             Watches = log,
             Notes =
             [
-                "A run of the watched engine. A clause is visited only when a watched literal becomes false, and going back moves no watch.",
+                "A run of the watched engine. A clause is visited only when a watched literal becomes false, "
+                    + "and going back moves no watch.",
                 .. log.IsCut
-                    ?
-                    [
-                        $"The run is cut after about {Characters.Counted(WatchLog.MostSteps, "step")}; solve --proof writes a whole one.",
-                    ]
+                    ? [$"The run is cut after about {Characters.Counted(WatchLog.MostSteps, "step")}; solve --proof writes a whole one."]
                     : Array.Empty<string>(),
             ],
         };

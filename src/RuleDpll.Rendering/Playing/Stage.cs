@@ -50,9 +50,7 @@ internal abstract record Stage
             {
                 null => null,
                 >= 0 and int clause => State.Input.Clauses[clause],
-                _ => Clause.Of(
-                    Branches.Select(branch => branch.Unit).First(unit => Entries.Any(entry => entry.Literal == !unit))
-                ),
+                _ => Clause.Of(Branches.Select(branch => branch.Unit).First(unit => Entries.Any(entry => entry.Literal == !unit))),
             };
 
         public override Violation? WhyNot(Step step) => State.WhyNot(step);

@@ -23,7 +23,15 @@ internal sealed class GraphView : IFigure
     // The step that last gave each literal its value.
     private readonly ImmutableDictionary<Literal, long> steps;
 
-    private GraphView(Script script, RenderOptions options, Wording w, Frame? frame, int conflicts, bool atEnd, ImmutableDictionary<Literal, long> steps)
+    private GraphView(
+        Script script,
+        RenderOptions options,
+        Wording w,
+        Frame? frame,
+        int conflicts,
+        bool atEnd,
+        ImmutableDictionary<Literal, long> steps
+    )
     {
         (number, followsConflict) = (atEnd ? 0 : conflicts, conflicts > 0);
         (this.script, this.options, this.w, this.frame, this.steps) = (script, options, w, frame, steps);
@@ -49,7 +57,9 @@ internal sealed class GraphView : IFigure
         throw new OptionException("--conflict", $"the derivation has {Characters.Counted(conflicts, "conflict")}");
     }
 
-    /// <summary>The stretches of a derivation that start by a given step: one for each conflict, and one for what follows the last.</summary>
+    /// <summary>
+    /// The stretches of a derivation that start by a given step: one for each conflict, and one for what follows the last.
+    /// </summary>
     public static IEnumerable<Episode> Episodes(Script script, RenderOptions options, long lastStep)
     {
         (var w, ImmutableDictionary<Literal, long> steps) = (new Wording(script.Formula, script.Notation), []);
@@ -63,7 +73,10 @@ internal sealed class GraphView : IFigure
             steps = frame is { Assigns: true, Literal: { } literal } ? steps.SetItem(literal, frame.Number) : steps;
             if (open is null || !(frame.Closes || frame.Step is Step.Restart) || frame.After.Answer != Answer.Unknown)
                 continue;
-            yield return open with { LastStep = frame.Number };
+            yield return open with
+            {
+                LastStep = frame.Number,
+            };
             if (frame.Number >= lastStep)
                 yield break;
             (open, first) = (null, frame.Number + 1);
@@ -110,15 +123,10 @@ internal sealed class GraphView : IFigure
         IEnumerable<Edge> Into(int target, Clause? reason, IEnumerable<Literal> causes) =>
             reason is null
                 ? []
-                : causes
-                    .Where(places.ContainsKey)
-                    .Select(cause => new Edge(places[cause], target, Label(reason), EdgeKind.Plain));
+                : causes.Where(places.ContainsKey).Select(cause => new Edge(places[cause], target, Label(reason), EdgeKind.Plain));
         Node NodeOf(Implied node) =>
             new(
-                [
-                    w.Say($"{node.Entry.Literal} @ {node.Entry.Level}"),
-                    .. UipName(node) is { } uip ? [uip] : Array.Empty<Phrase>(),
-                ],
+                [w.Say($"{node.Entry.Literal} @ {node.Entry.Level}"), .. UipName(node) is { } uip ? [uip] : Array.Empty<Phrase>()],
                 node.Entry.IsDecision ? NodeKind.Decision : NodeKind.Plain,
                 steps[node.Entry.Literal],
                 graph.Cuts.Count(cut => cut.ConflictSide.Contains(node.Entry.Literal))
@@ -150,10 +158,7 @@ internal sealed class GraphView : IFigure
                 ),
                 .. Findings(),
                 .. shown.Length < graph.Nodes.Length
-                    ?
-                    [
-                        $"Cut to the latest {shown.Length} of {graph.Nodes.Length} literals. --max-nodes shows more, and --format text all.",
-                    ]
+                    ? [$"Cut to the latest {shown.Length} of {graph.Nodes.Length} literals. --max-nodes shows more, and --format text all."]
                     : Array.Empty<Phrase>(),
             ],
         };
@@ -164,15 +169,12 @@ internal sealed class GraphView : IFigure
         : cut == graph.Cuts[0] ? "first UIP"
         : "last UIP";
 
-    private string? UipName(Implied node) =>
-        graph.Cuts.Where(cut => cut.Uip == node.Entry.Literal).Select(NameOf).FirstOrDefault();
+    private string? UipName(Implied node) => graph.Cuts.Where(cut => cut.Uip == node.Entry.Literal).Select(NameOf).FirstOrDefault();
 
     private IEnumerable<Phrase> Findings() =>
         Conflict is null ? w.Closing(frame).Prepend(!followsConflict ? "The derivation meets no conflict." : "No further conflict comes.")
         : graph.Cuts.IsEmpty ? ["The conflict rests on no decision, so the formula is unsatisfiable."]
         : graph.Cuts.Select(cut =>
-            w.Say(
-                $"The {NameOf(cut)} is {cut.Uip}. Its cut gives the learnt clause {cut.Learnt}, and a jump to level {cut.JumpLevel}."
-            )
+            w.Say($"The {NameOf(cut)} is {cut.Uip}. Its cut gives the learnt clause {cut.Learnt}, and a jump to level {cut.JumpLevel}.")
         );
 }

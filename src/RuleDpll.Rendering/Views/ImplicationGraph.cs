@@ -27,11 +27,7 @@ internal sealed record ImplicationGraph(ImmutableArray<Implied> Nodes, Immutable
             needed.UnionWith(newestFirst[^1].Causes);
         }
         int level = conflict is null || newestFirst is [] ? 0 : newestFirst[0].Entry.Level;
-        return new(
-            [.. Enumerable.Reverse(newestFirst)],
-            conflict is null || level == 0 ? [] : CutsOf(newestFirst, conflict, level),
-            level
-        );
+        return new([.. Enumerable.Reverse(newestFirst)], conflict is null || level == 0 ? [] : CutsOf(newestFirst, conflict, level), level);
     }
 
     // Only the first and the last cut are kept whole: each costs its clause, and a chain has a UIP at every link.

@@ -7,12 +7,7 @@ namespace RuleDpll.Rendering.Views;
 internal sealed record Panel(Picture? Picture, long FirstStep = 0, long LastStep = long.MaxValue, string Note = "");
 
 /// <summary>Several views of one derivation, to be stepped through together.</summary>
-internal sealed record PageView(
-    Calculus Calculus,
-    ImmutableArray<Sheet> Sheets,
-    ImmutableArray<Panel> Panels,
-    bool PictureFirst
-)
+internal sealed record PageView(Calculus Calculus, ImmutableArray<Sheet> Sheets, ImmutableArray<Panel> Panels, bool PictureFirst)
 {
     private const int MostSteps = 1000,
         MostGraphs = 50;
@@ -20,10 +15,7 @@ internal sealed record PageView(
     /// <summary>The sequence and the view asked for, or else all five.</summary>
     public static PageView Of(Script script, RenderOptions options)
     {
-        long lastStep = Math.Min(
-            options.LastStep,
-            options.FirstStep + Math.Min(MostSteps, long.MaxValue - options.FirstStep) - 1
-        );
+        long lastStep = Math.Min(options.LastStep, options.FirstStep + Math.Min(MostSteps, long.MaxValue - options.FirstStep) - 1);
         RenderOptions window = options with { LastStep = lastStep };
         script = script.CheckedUpTo(lastStep);
 
@@ -53,12 +45,18 @@ internal sealed record PageView(
             yield break;
         }
 
-        IEnumerable<Episode> episodes = GraphView.Episodes(script, window, window.LastStep).Where(each => each.LastStep >= window.FirstStep);
+        IEnumerable<Episode> episodes = GraphView
+            .Episodes(script, window, window.LastStep)
+            .Where(each => each.LastStep >= window.FirstStep);
         foreach ((int place, Episode episode) in episodes.Take(MostGraphs + 1).Index())
         {
             yield return place < MostGraphs
                 ? new(episode.Graph().Picture(), place == 0 ? 0 : episode.FirstStep, episode.LastStep)
-                : new(null, episode.FirstStep, Note: $"A page has {MostGraphs} implication graphs at most. --steps {episode.FirstStep}.. shows the next.");
+                : new(
+                    null,
+                    episode.FirstStep,
+                    Note: $"A page has {MostGraphs} implication graphs at most. --steps {episode.FirstStep}.. shows the next."
+                );
         }
     }
 }

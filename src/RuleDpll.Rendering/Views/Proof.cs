@@ -14,17 +14,10 @@ internal sealed class Proof(Clause clause, long step = 0, (Proof Left, Proof Rig
     public (Proof Left, Proof Right, Variable Pivot)? Parents { get; } = parents;
 
     /// <summary>This proof holds ¬l, and the reason holds l.</summary>
-    public Proof Resolve(Proof reason, Literal l, long step) =>
-        new(Clause.Resolve(reason.Clause, l), step, (this, reason, l.Variable));
+    public Proof Resolve(Proof reason, Literal l, long step) => new(Clause.Resolve(reason.Clause, l), step, (this, reason, l.Variable));
 
     /// <summary>Resolves on the forced literals of a trail from its end back to a place, or until the clause is good enough.</summary>
-    public Proof Back(
-        IReadOnlyList<TrailEntry> trail,
-        int place,
-        Func<int, Proof?> reasonAt,
-        long step,
-        Func<Clause, bool>? enough = null
-    )
+    public Proof Back(IReadOnlyList<TrailEntry> trail, int place, Func<int, Proof?> reasonAt, long step, Func<Clause, bool>? enough = null)
     {
         Proof proof = this;
         for (int at = trail.Count - 1; at >= place && enough?.Invoke(proof.Clause) != true; at--)
@@ -58,11 +51,9 @@ internal sealed class SplitProofs : IProofBuilder
             return null;
 
         // An emptied unit of a split is no clause of the input: start from the reason of its negation.
-        Clause? start =
-            stage.Open?.EmptyClause >= 0 ? empty : stage.Trail.First(entry => entry.Literal == !empty.Literals[0]).Reason;
+        Clause? start = stage.Open?.EmptyClause >= 0 ? empty : stage.Trail.First(entry => entry.Literal == !empty.Literals[0]).Reason;
         (Proof? proof, IReadOnlyList<TrailEntry> trail) = (start is null ? null : new Proof(start), stage.Trail);
-        Proof? Back(int place) =>
-            proof?.Back(trail, place, at => trail[at].Reason is { } reason ? new(reason) : null, frame.Number);
+        Proof? Back(int place) => proof?.Back(trail, place, at => trail[at].Reason is { } reason ? new(reason) : null, frame.Number);
         foreach (Stage.Branch branch in stage.Branches)
         {
             (proof, trail) = (Back(branch.Trail.Count), branch.Trail);
@@ -73,8 +64,11 @@ internal sealed class SplitProofs : IProofBuilder
             }
             proof = (firsts.Pop(), proof) switch
             {
-                ({ } first, { } second) when first.Clause.Contains(branch.Unit) && second.Clause.Contains(!branch.Unit) =>
-                    second.Resolve(first, branch.Unit, frame.Number),
+                ({ } first, { } second) when first.Clause.Contains(branch.Unit) && second.Clause.Contains(!branch.Unit) => second.Resolve(
+                    first,
+                    branch.Unit,
+                    frame.Number
+                ),
                 ({ } first, var second) when second is null || !first.Clause.Contains(branch.Unit) => first,
                 (_, var second) => second,
             };
@@ -127,13 +121,7 @@ internal sealed class TrailProofs(Dictionary<Clause, Proof> known) : IProofBuild
     private Proof ProofOf(Clause clause) => known.TryGetValue(clause, out Proof? proof) ? proof : known[clause] = new(clause);
 
     private Proof Analyse(Position s, Frame frame, int place, Func<Clause, bool>? enough = null) =>
-        (shortcut ?? ProofOf(frame.Conflict ?? s.FalseClauses.First())).Back(
-            s.M.Entries,
-            place,
-            at => reasons[at],
-            frame.Number,
-            enough
-        );
+        (shortcut ?? ProofOf(frame.Conflict ?? s.FalseClauses.First())).Back(s.M.Entries, place, at => reasons[at], frame.Number, enough);
 
     private Proof? Prove(Clause clause, Position s, Frame frame)
     {
@@ -151,9 +139,7 @@ internal sealed class TrailProofs(Dictionary<Clause, Proof> known) : IProofBuild
         IEnumerable<Clause> lemmas = s.M.Entries.Select(entry => entry.Reason).OfType<Clause>();
         var formula = Formula.Of(s.F.Clauses.Concat(lemmas).Concat(negation));
         Step[] assumed = [.. negation.Select(unit => new Step.Unit(unit.Literals[0], unit))];
-        TransitionState start = assumed.Aggregate(TransitionState.Start(formula, Calculus.Classical), (state, unit) =>
-            state.After(unit)
-        );
+        TransitionState start = assumed.Aggregate(TransitionState.Start(formula, Calculus.Classical), (state, unit) => state.After(unit));
         var search = new Derivation(formula, Calculus.Classical, assumed.Concat(new Strategy { NoPure = true }.StepsFrom(start)));
 
         var inner = new TrailProofs(known);

@@ -24,10 +24,7 @@ internal sealed class ResolutionView : IFigure
             if (builder.Follow(last = frame) is { } proof)
                 found.Add(proof);
         }
-        Goals =
-            last?.After.Answer == Answer.Unsatisfiable
-                ? [found[^1]]
-                : [.. found.Where(proof => proof.Parents is not null).Distinct()];
+        Goals = last?.After.Answer == Answer.Unsatisfiable ? [found[^1]] : [.. found.Where(proof => proof.Parents is not null).Distinct()];
     }
 
     public ImmutableArray<Proof> Goals { get; }
@@ -36,8 +33,7 @@ internal sealed class ResolutionView : IFigure
 
     private string Title => Refutes ? "Resolution refutation" : "How the search derived its clauses";
 
-    private IEnumerable<Phrase> Closing =>
-        Goals.IsEmpty ? w.Closing(last).Prepend("The search derived no clause.") : w.Closing(last);
+    private IEnumerable<Phrase> Closing => Goals.IsEmpty ? w.Closing(last).Prepend("The search derived no clause.") : w.Closing(last);
 
     /// <summary>Each clause once, after its parents.</summary>
     public IEnumerable<(int Depth, Phrase Line)> Outline()
@@ -45,7 +41,7 @@ internal sealed class ResolutionView : IFigure
         foreach (Phrase line in w.Opening(script).Append(Title))
             yield return (0, line);
         (var numbers, HashSet<Clause> goals) = (new Dictionary<Clause, int>(), [.. Goals.Select(goal => goal.Clause)]);
-        for (var pending = new Stack<Proof>(Goals.Reverse()); pending.TryPeek(out Proof? proof);)
+        for (var pending = new Stack<Proof>(Goals.Reverse()); pending.TryPeek(out Proof? proof); )
         {
             if (
                 !numbers.ContainsKey(proof.Clause)
@@ -63,9 +59,7 @@ internal sealed class ResolutionView : IFigure
                     : w.Say($"input {w.Short(proof.Clause)}");
                 yield return (
                     1,
-                    w.Say(
-                        $"{numbers.Count}. {proof.Clause}   {origin}{(!Refutes && goals.Contains(proof.Clause) ? "   (derived)" : "")}"
-                    )
+                    w.Say($"{numbers.Count}. {proof.Clause}   {origin}{(!Refutes && goals.Contains(proof.Clause) ? "   (derived)" : "")}")
                 );
             }
         }
@@ -94,10 +88,7 @@ internal sealed class ResolutionView : IFigure
             }
             else if (shown[expanded++].Parents is var (left, right, _))
             {
-                edges.AddRange([
-                    new(Place(left), expanded - 1, "", EdgeKind.Plain),
-                    new(Place(right), expanded - 1, "", EdgeKind.Plain),
-                ]);
+                edges.AddRange([new(Place(left), expanded - 1, "", EdgeKind.Plain), new(Place(right), expanded - 1, "", EdgeKind.Plain)]);
             }
         }
 
@@ -107,12 +98,7 @@ internal sealed class ResolutionView : IFigure
                 [
                     .. w.Of(proof.Clause).Wrap(NodeWidth, Drawing.Measure),
                     .. proof.Parents is var (_, _, pivot)
-                        ?
-                        [
-                            place < expanded
-                                ? w.Say($"{(!Refutes && Goals.Contains(proof) ? "derived, " : "")}on {pivot}")
-                                : "(proof cut)",
-                        ]
+                        ? [place < expanded ? w.Say($"{(!Refutes && Goals.Contains(proof) ? "derived, " : "")}on {pivot}") : "(proof cut)"]
                         : Array.Empty<Phrase>(),
                 ],
                 Goals.Contains(proof) ? (Refutes ? NodeKind.Conflict : NodeKind.Success)
@@ -126,10 +112,7 @@ internal sealed class ResolutionView : IFigure
             [
                 .. w.Opening(script),
                 .. edges.Count > 0
-                    ?
-                    [
-                        "A resolvent names the variable on which its two parents are resolved. The other clauses are of the input.",
-                    ]
+                    ? ["A resolvent names the variable on which its two parents are resolved. The other clauses are of the input."]
                     : Array.Empty<Phrase>(),
                 .. cut ? [$"Cut at {shown.Count} nodes. --max-nodes shows more, and --format text all."] : Array.Empty<Phrase>(),
                 .. Closing,

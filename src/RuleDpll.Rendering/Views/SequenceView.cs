@@ -37,9 +37,7 @@ internal sealed class SequenceView(Script script, RenderOptions options)
         foreach (ImmutableArray<Frame> run in Sheet.Runs(script, options).Append([]))
         {
             HashSet<Literal> next = [.. run.Where(frame => frame.Assigns).Select(frame => frame.Literal).OfType<Literal>()];
-            foreach (
-                Row row in previous is { } shown ? RowsOf(shown, next) : Start(run is [var first, ..] ? first.Before : null, next)
-            )
+            foreach (Row row in previous is { } shown ? RowsOf(shown, next) : Start(run is [var first, ..] ? first.Before : null, next))
             {
                 yield return row;
             }
@@ -52,9 +50,7 @@ internal sealed class SequenceView(Script script, RenderOptions options)
     {
         OpenFormula input = (stage as Stage.Rewriting)?.Open ?? OpenFormula.Of(script.Formula);
         ImmutableArray<ImmutableArray<Literal>>? listed = Listed(input, LargestInput);
-        Phrase whole = listed is { } clauses
-            ? Show(clauses, Rewrites ? next : [])
-            : Characters.Counted(input.InputClausesLeft, "clause");
+        Phrase whole = listed is { } clauses ? Show(clauses, Rewrites ? next : []) : Characters.Counted(input.InputClausesLeft, "clause");
         yield return new(
             [],
             [
@@ -67,8 +63,7 @@ internal sealed class SequenceView(Script script, RenderOptions options)
         {
             Formula = listed,
             Depth = Rewrites ? stage?.Level ?? 0 : 0,
-            Notes =
-                script.Watches is { } log && options.FirstStep == 1 ? [.. Explanation.Watches(script.Formula, log, 0, w)] : [],
+            Notes = script.Watches is { } log && options.FirstStep == 1 ? [.. Explanation.Watches(script.Formula, log, 0, w)] : [],
         };
         if (stage is Stage.Transiting(var state))
             yield return new([], ["", Show(state)]);
@@ -178,8 +173,7 @@ internal sealed class SequenceView(Script script, RenderOptions options)
             (Step.Backjump(_, var by, var to), var isFalse) => (by == isFalse ? "" : w.Say($"{isFalse} is false; "))
                 + w.Say($"by {by} to level {to}"),
             (_, { } isFalse) => w.Say($"{isFalse} is false"),
-            (Step.Unit or Step.Explain, _) => "by "
-                + Phrase.Join(", ", run.Select(frame => frame.Clause).OfType<Clause>().Select(w.Of)),
+            (Step.Unit or Step.Explain, _) => "by " + Phrase.Join(", ", run.Select(frame => frame.Clause).OfType<Clause>().Select(w.Of)),
             (Step.Learn(var c), _) => w.Say($"adds {c}") + (run[0].Conflict is { } cause ? w.Say($", as {cause} is false") : ""),
             (Step.Forget(var c), _) => w.Say($"drops {c}"),
             _ => "",

@@ -54,9 +54,7 @@ internal sealed record Sheet(
         ImmutableArray<Frame> run = [];
         foreach (Frame frame in script.Frames().SkipWhile(frame => frame.Number < options.FirstStep && frame.Fault is null))
         {
-            if (
-                !run.IsEmpty && !(options.Fold && run.Length < LongestFold && run[0].Step is Step.Unit && frame.Step is Step.Unit)
-            )
+            if (!run.IsEmpty && !(options.Fold && run.Length < LongestFold && run[0].Step is Step.Unit && frame.Step is Step.Unit))
             {
                 yield return run;
                 run = [];

@@ -41,9 +41,7 @@ internal sealed class TableView(Script script, RenderOptions options)
                 ? $"The input has {Characters.Counted(script.Formula.Count, "distinct clause")}, numbered in its own order."
                 : Phrase.Join(
                     "   ",
-                    script.Formula.Clauses.Select(
-                        (clause, place) => Wording.Numbered(place + 1) + Phrase.Symbol(" = ") + w.Of(clause)
-                    )
+                    script.Formula.Clauses.Select((clause, place) => Wording.Numbered(place + 1) + Phrase.Symbol(" = ") + w.Of(clause))
                 ),
             .. script.Watches is { } log && options.FirstStep == 1 ? Explanation.Watches(script.Formula, log, 0, w) : [],
         ];
@@ -53,19 +51,13 @@ internal sealed class TableView(Script script, RenderOptions options)
         Frame last = run[^1];
         if (last.Fault is { } fault)
         {
-            return new(run, [$"{last.Before.Level}", "", "WRONG", "", "", "", ""])
-            {
-                Notes = [w.Say($"{fault.Text} is {w.Wrong(fault)}")],
-            };
+            return new(run, [$"{last.Before.Level}", "", "WRONG", "", "", "", ""]) { Notes = [w.Say($"{fault.Text} is {w.Wrong(fault)}")] };
         }
 
         // A row that closes a branch of the five rules shows the formula that it closes.
         Stage stage = last.Step is Step.Fail ? last.Before : last.After;
         ClauseStatus status = StatusOf(stage);
-        Phrase values = Phrase.Join(
-            ", ",
-            run.Where(frame => frame.Assigns).Select(frame => frame.Literal).OfType<Literal>().Select(w.Of)
-        );
+        Phrase values = Phrase.Join(", ", run.Where(frame => frame.Assigns).Select(frame => frame.Literal).OfType<Literal>().Select(w.Of));
         Phrase[] cells =
         [
             $"{stage.Level}",

@@ -4,7 +4,9 @@ using RuleDpll.Rendering.Words;
 
 namespace RuleDpll.Rendering.Views;
 
-/// <summary>The search tree. A node is a stretch of steps that only add forced literals; any other change to the trail starts a new one.</summary>
+/// <summary>
+/// The search tree. A node is a stretch of steps that only add forced literals; any other change to the trail starts a new one.
+/// </summary>
 internal sealed class TreeView(Script script, RenderOptions options) : IFigure
 {
     private const int MostForced = 24,
@@ -44,7 +46,8 @@ internal sealed class TreeView(Script script, RenderOptions options) : IFigure
         {
             closing =
             [
-                $"Cut at {options.MaxNodes} nodes. --steps {next.FirstStep}.. shows what follows, --max-nodes more at once, and --format text all.",
+                $"Cut at {options.MaxNodes} nodes. --steps {next.FirstStep}.. shows what follows, --max-nodes more at once, "
+                    + $"and --format text all.",
             ];
         }
 
@@ -55,20 +58,11 @@ internal sealed class TreeView(Script script, RenderOptions options) : IFigure
             if (node is { Parent: { } parent, Literal: { } literal } && places.TryGetValue(parent.FirstStep, out int above))
             {
                 edges.Add(
-                    new(
-                        above,
-                        place,
-                        w.Of(literal),
-                        node.Opening?.Step is Step.Split or Step.Decide ? EdgeKind.Plain : EdgeKind.Second
-                    )
+                    new(above, place, w.Of(literal), node.Opening?.Step is Step.Split or Step.Decide ? EdgeKind.Plain : EdgeKind.Second)
                 );
             }
 
-            if (
-                node.Opening is { Step: Step.Backjump or Step.Restart } frame
-                && place > 0
-                && nodes[place - 1].Last?.Number >= frame.Number
-            )
+            if (node.Opening is { Step: Step.Backjump or Step.Restart } frame && place > 0 && nodes[place - 1].Last?.Number >= frame.Number)
             {
                 edges.Add(new(place - 1, place, "", EdgeKind.Jump));
             }
@@ -81,9 +75,7 @@ internal sealed class TreeView(Script script, RenderOptions options) : IFigure
                 .. edges.Any(edge => edge.Kind == EdgeKind.Second)
                     ? ["Dashed edges are values taken after a conflict."]
                     : Array.Empty<Phrase>(),
-                .. edges.Any(edge => edge.Kind == EdgeKind.Jump)
-                    ? ["Dotted arrows are backjumps and restarts."]
-                    : Array.Empty<Phrase>(),
+                .. edges.Any(edge => edge.Kind == EdgeKind.Jump) ? ["Dotted arrows are backjumps and restarts."] : Array.Empty<Phrase>(),
                 .. closing,
             ],
         };
@@ -91,11 +83,7 @@ internal sealed class TreeView(Script script, RenderOptions options) : IFigure
 
     private Node NodeOf(Stretch node) =>
         new(
-            [
-                .. Content(node)
-                    .DefaultIfEmpty(node.Parent is null ? "start" : "")
-                    .SelectMany(line => line.Wrap(NodeWidth, Drawing.Measure)),
-            ],
+            [.. Content(node).DefaultIfEmpty(node.Parent is null ? "start" : "").SelectMany(line => line.Wrap(NodeWidth, Drawing.Measure))],
             node switch
             {
                 { Last.Fault: not null } or { FalseClause: not null } => NodeKind.Conflict,
@@ -111,9 +99,7 @@ internal sealed class TreeView(Script script, RenderOptions options) : IFigure
         {
             yield return Wording.Some(
                 node.Forced.Select(frame =>
-                    frame.Step is Step.Pure
-                        ? w.Say($"{frame.Literal}") + Phrase.Symbol(" ") + "(pure)"
-                        : w.Say($"{frame.Literal}")
+                    frame.Step is Step.Pure ? w.Say($"{frame.Literal}") + Phrase.Symbol(" ") + "(pure)" : w.Say($"{frame.Literal}")
                 ),
                 MostForced,
                 node.ForcedCount
@@ -141,11 +127,7 @@ internal sealed class TreeView(Script script, RenderOptions options) : IFigure
         foreach (Stretch node in Stretches().SkipWhile(node => (node.Last?.Number ?? 1) < options.FirstStep))
         {
             var above = new Stack<Stretch>();
-            for (
-                Stretch? parent = node.Parent;
-                first && parent is not null && above.Count < options.MaxNodes / 2;
-                parent = parent.Parent
-            )
+            for (Stretch? parent = node.Parent; first && parent is not null && above.Count < options.MaxNodes / 2; parent = parent.Parent)
             {
                 above.Push(parent);
             }
@@ -176,8 +158,7 @@ internal sealed class TreeView(Script script, RenderOptions options) : IFigure
     }
 
     private static bool Opens(Frame frame) =>
-        frame is { Fault: null, After.Answer: Answer.Unknown }
-        && (frame.Closes || frame.Step is Step.Split or Step.Decide or Step.Restart);
+        frame is { Fault: null, After.Answer: Answer.Unknown } && (frame.Closes || frame.Step is Step.Split or Step.Decide or Step.Restart);
 
     // The unit of a split is already on the edge.
     private static Stretch Extended(Stretch node, Frame frame) =>

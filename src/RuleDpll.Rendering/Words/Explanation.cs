@@ -28,9 +28,7 @@ internal static class Explanation
             ),
             Step.Split(var l) => w.Say($"Try {l.Variable} {Value(l)} first, and {Value(!l)} if that fails."),
             Step.Decide(var l) => w.Say($"Guess that {l.Variable} is {Value(l)}, which opens level {frame.After.Level}."),
-            Step.Backtrack({ } l) => w.Say(
-                $"{Named(isFalse)} is false, so the last guess was wrong and {l.Variable} must be {Value(l)}."
-            ),
+            Step.Backtrack({ } l) => w.Say($"{Named(isFalse)} is false, so the last guess was wrong and {l.Variable} must be {Value(l)}."),
             Step.Backjump(var l, var by, var to) => w.Say(
                 $"The clause {by} follows from the formula and forces {l} at level {to}, so the later levels are undone."
             ),
@@ -42,9 +40,7 @@ internal static class Explanation
             Step.Fail when frame.After.Answer == Answer.Unknown => w.Say(
                 $"{Named(isFalse)} has no literal left, so this branch is closed."
             ),
-            Step.Fail => w.Say(
-                $"{Named(isFalse)} has no literal left and there is nothing else to try, so the formula has no model."
-            ),
+            Step.Fail => w.Say($"{Named(isFalse)} has no literal left and there is nothing else to try, so the formula has no model."),
             _ => rewrites
                 ? "No clause is left, so the values so far are a model."
                 : "Every clause has a true literal, so the values so far are a model.",
@@ -57,9 +53,7 @@ internal static class Explanation
         ImmutableArray<WatchMove> moves = log.MovesAfter(step);
         if (!moves.IsEmpty)
         {
-            IEnumerable<Phrase> each = moves.Select(move =>
-                w.Say($"{Wording.Numbered(move.Clause + 1)} from {move.From} to {move.To}")
-            );
+            IEnumerable<Phrase> each = moves.Select(move => w.Say($"{Wording.Numbered(move.Clause + 1)} from {move.From} to {move.To}"));
             yield return "watches move: " + Wording.Some(each, MostWatched, moves.Length);
         }
         if (formula.Count <= MostWatched && (step == 0 || !moves.IsEmpty))
@@ -73,9 +67,7 @@ internal static class Explanation
                             Wording.Set(
                                 formula
                                     .AsWritten(clause)
-                                    .Select(l =>
-                                        w.Of(l).Marked(log.WatchedAfter(step, clause).Contains(l) ? Mark.Watched : Mark.None)
-                                    )
+                                    .Select(l => w.Of(l).Marked(log.WatchedAfter(step, clause).Contains(l) ? Mark.Watched : Mark.None))
                             )
                         )
                 );

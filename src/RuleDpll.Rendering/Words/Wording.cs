@@ -46,8 +46,7 @@ internal sealed class Wording(Formula formula, Notation? notation = null)
     }
 
     /// <summary>A clause of the input keeps the order in which it was written.</summary>
-    public Phrase Of(Clause clause) =>
-        Set((NumberOf(clause) is { } number ? formula.AsWritten(number - 1) : clause.Literals).Select(Of));
+    public Phrase Of(Clause clause) => Set((NumberOf(clause) is { } number ? formula.AsWritten(number - 1) : clause.Literals).Select(Of));
 
     public static Phrase Set(IEnumerable<Phrase> members)
     {
@@ -91,8 +90,7 @@ internal sealed class Wording(Formula formula, Notation? notation = null)
         {
             { Fault: { } fault } => fault.Text,
             { Literal: null } only => Of(only.Step.Rule),
-            var first => $"{Of(first.Step.Rule)} "
-                + Phrase.Join(", ", run.Select(frame => frame.Literal).OfType<Literal>().Select(Of)),
+            var first => $"{Of(first.Step.Rule)} " + Phrase.Join(", ", run.Select(frame => frame.Literal).OfType<Literal>().Select(Of)),
         };
 
     public Phrase Wrong(Fault fault) => $"WRONG{(fault.Line > 0 ? $" (line {fault.Line})" : "")}: {fault.Reason.Describe(names)}";
@@ -101,9 +99,7 @@ internal sealed class Wording(Formula formula, Notation? notation = null)
     public IEnumerable<Phrase> Opening(Script script) =>
         [
             .. script.Notes.Select(note => (Phrase)note),
-            .. names
-                .Helpers.Take(1)
-                .Select(helper => Say($"Names such as {helper} are helper variables of the conversion to CNF.")),
+            .. names.Helpers.Take(1).Select(helper => Say($"Names such as {helper} are helper variables of the conversion to CNF.")),
         ];
 
     /// <summary>The answer and the model, or why there is none.</summary>
@@ -117,9 +113,7 @@ internal sealed class Wording(Formula formula, Notation? notation = null)
             return ["UNSATISFIABLE"];
 
         int free = names.Count - model.Literals.Count();
-        IEnumerable<Phrase> open = names
-            .Variables.Where(variable => model[variable] is null)
-            .Select(variable => Of(variable.Positive));
+        IEnumerable<Phrase> open = names.Variables.Where(variable => model[variable] is null).Select(variable => Of(variable.Positive));
         return
         [
             "SATISFIABLE",

@@ -21,6 +21,5 @@ internal static class Ansi
             _ => Magenta,
         };
 
-    public static string Paint(string text, string colour, bool enabled) =>
-        enabled && colour != Plain ? $"\e[{colour}m{text}\e[0m" : text;
+    public static string Paint(string text, string colour, bool enabled) => enabled && colour != Plain ? $"\e[{colour}m{text}\e[0m" : text;
 }

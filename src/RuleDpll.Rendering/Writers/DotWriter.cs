@@ -3,7 +3,9 @@ using RuleDpll.Rendering.Words;
 
 namespace RuleDpll.Rendering.Writers;
 
-/// <summary>A picture for Graphviz to lay out. It can draw no line across a graph, so a cut is marked on the edges that it crosses.</summary>
+/// <summary>
+/// A picture for Graphviz to lay out. It can draw no line across a graph, so a cut is marked on the edges that it crosses.
+/// </summary>
 internal sealed class DotWriter(TextWriter writer, RenderOptions options)
 {
     private const int NotesWidth = 760;
@@ -16,9 +18,7 @@ internal sealed class DotWriter(TextWriter writer, RenderOptions options)
             .Concat(picture.Notes)
             .SelectMany(note => note.Wrap(NotesWidth, Drawing.Measure));
         writer.Write("digraph derivation {\n");
-        writer.Write(
-            $"  graph [fontname=Helvetica, labeljust=l, label=\"\\n{string.Concat(caption.Select(line => Set(line) + "\\l"))}\""
-        );
+        writer.Write($"  graph [fontname=Helvetica, labeljust=l, label=\"\\n{string.Concat(caption.Select(line => Set(line) + "\\l"))}\"");
         writer.Write(
             picture.Shape switch
             {
@@ -52,6 +52,5 @@ internal sealed class DotWriter(TextWriter writer, RenderOptions options)
     }
 
     // Graphviz reads entities in any label, and a backslash starts an escape of its own.
-    private string Set(Phrase phrase) =>
-        AsciiText.Markup(phrase.ToString(), options.Ascii).Replace("\\", "\\\\", StringComparison.Ordinal);
+    private string Set(Phrase phrase) => AsciiText.Markup(phrase.ToString(), options.Ascii).Replace("\\", "\\\\", StringComparison.Ordinal);
 }

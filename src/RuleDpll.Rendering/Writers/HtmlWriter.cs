@@ -72,9 +72,7 @@ internal sealed class HtmlWriter(TextWriter writer, RenderOptions options)
 
     private void Write(Sheet sheet)
     {
-        writer.Write(
-            $"<section class=\"{sheet.View.Keyword()}\" tabindex=\"0\" aria-label=\"{sheet.View}\">\n<h2>{sheet.View}</h2>\n"
-        );
+        writer.Write($"<section class=\"{sheet.View.Keyword()}\" tabindex=\"0\" aria-label=\"{sheet.View}\">\n<h2>{sheet.View}</h2>\n");
         WriteRows(sheet);
         writer.Write("</section>\n");
     }
@@ -83,18 +81,12 @@ internal sealed class HtmlWriter(TextWriter writer, RenderOptions options)
     {
         foreach (Phrase line in sheet.Opening)
             writer.Write($"<p>{Set(line)}</p>\n");
-        writer.Write(
-            $"<table>\n<thead><tr><th>#</th>{string.Concat(sheet.Columns.Select(column => $"<th>{column}</th>"))}</tr></thead>\n"
-        );
+        writer.Write($"<table>\n<thead><tr><th>#</th>{string.Concat(sheet.Columns.Select(column => $"<th>{column}</th>"))}</tr></thead>\n");
         IEnumerable<Phrase> closing = sheet.Play(row =>
         {
             string indent = row.Depth == 0 ? "" : $" style=\"padding-left: {Math.Min(row.Depth, DeepestIndent)}.5em\"";
-            writer.Write(
-                $"<tbody data-step=\"{row.Step}\"{(row.IsWrong ? " class=\"wrong\"" : "")}><tr><th>{Set(row.Numbers)}</th>"
-            );
-            writer.Write(
-                string.Concat(row.Cells.Select((cell, column) => $"<td{(column == 0 ? indent : "")}>{Set(cell)}</td>")) + "</tr>"
-            );
+            writer.Write($"<tbody data-step=\"{row.Step}\"{(row.IsWrong ? " class=\"wrong\"" : "")}><tr><th>{Set(row.Numbers)}</th>");
+            writer.Write(string.Concat(row.Cells.Select((cell, column) => $"<td{(column == 0 ? indent : "")}>{Set(cell)}</td>")) + "</tr>");
             foreach (Phrase note in row.Notes)
                 writer.Write($"<tr class=\"note\"><th></th><td colspan=\"{row.Cells.Length}\">{Set(note)}</td></tr>");
             writer.Write("</tbody>\n");
@@ -105,9 +97,7 @@ internal sealed class HtmlWriter(TextWriter writer, RenderOptions options)
     public string Set(Phrase phrase) =>
         phrase.Tagged(watched: "u", run =>
             AsciiText.Markup(
-                run.Role == Role.Symbol
-                    ? run.Text.Replace(' ', '\u00A0')
-                    : run.Text.Replace("   ", "\u2003 ", StringComparison.Ordinal),
+                run.Role == Role.Symbol ? run.Text.Replace(' ', '\u00A0') : run.Text.Replace("   ", "\u2003 ", StringComparison.Ordinal),
                 options.Ascii
             )
         );

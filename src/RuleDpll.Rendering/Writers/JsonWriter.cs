@@ -71,10 +71,7 @@ internal sealed class JsonWriter(TextWriter writer, RenderOptions options)
             ("rule", frame.Step.Rule.Keyword()),
             ("literal", frame.Literal?.ToDimacs()),
             ("clause", frame.Clause is { } clause ? Of(clause.Literals) : null),
-            (
-                "falseClause",
-                (frame.Closes ? frame.Before.FalseClause : frame.Conflict) is { } isFalse ? Of(isFalse.Literals) : null
-            ),
+            ("falseClause", (frame.Closes ? frame.Before.FalseClause : frame.Conflict) is { } isFalse ? Of(isFalse.Literals) : null),
             ("level", frame.After.Level),
             ("kept", frame.After.Trail.Count - (frame.Assigns ? 1 : 0)),
             ("assigns", frame.Assigns),

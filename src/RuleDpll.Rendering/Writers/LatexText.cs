@@ -124,9 +124,7 @@ internal static class LatexText
 
     // The Latin letters that T1 has. pdflatex stops at any other, so those are shown by number.
     private static bool IsInFont(Rune rune) =>
-        rune.Value is >= 0xC0 and <= 0x17E
-        && Rune.IsLetter(rune)
-        && !"ĦħĸĿŀŉŦŧ".Contains((char)rune.Value, StringComparison.Ordinal);
+        rune.Value is >= 0xC0 and <= 0x17E && Rune.IsLetter(rune) && !"ĦħĸĿŀŉŦŧ".Contains((char)rune.Value, StringComparison.Ordinal);
 
     private static string? MathOf(char c) =>
         c switch

@@ -23,7 +23,9 @@ internal sealed class LatexWriter(TextWriter writer, RenderOptions options)
 
     public void Write(Sheet sheet)
     {
-        writer.Write(LatexText.Preamble(options.Fragment, "a4paper,margin=2cm", options.Fragment ? @"\usepackage{array,booktabs}" : Packages));
+        writer.Write(
+            LatexText.Preamble(options.Fragment, "a4paper,margin=2cm", options.Fragment ? @"\usepackage{array,booktabs}" : Packages)
+        );
         WriteRows(sheet);
         writer.Write(LatexText.Ending(options.Fragment));
     }
@@ -60,9 +62,7 @@ internal sealed class LatexWriter(TextWriter writer, RenderOptions options)
             foreach (Phrase note in row.Notes)
             {
                 string text = $"{(options.Fragment ? @"\ifdim\tabcolsep>2pt \small\fi{}" : @"\small ")}{Set(note)}";
-                writer.Write(
-                    isTable ? $" & \\multicolumn{{7}}{{{Column(0.90, "")}@{{}}}}{{{text}}} \\\\\n" : $" & & {text} \\\\\n"
-                );
+                writer.Write(isTable ? $" & \\multicolumn{{7}}{{{Column(0.90, "")}@{{}}}}{{{text}}} \\\\\n" : $" & & {text} \\\\\n");
             }
 
             writer.Write(close);

@@ -19,10 +19,7 @@ internal sealed class MarkdownWriter(TextWriter writer, RenderOptions options)
             string indent = string.Concat(Enumerable.Repeat("&emsp;", Math.Min(row.Depth, DeepestIndent)));
             IEnumerable<string> cells = row.Cells.Select(
                 (cell, column) =>
-                    string.Join(
-                        "<br>",
-                        (column == notesColumn ? row.Notes : []).Prepend(cell).Where(part => !part.IsEmpty).Select(Set)
-                    )
+                    string.Join("<br>", (column == notesColumn ? row.Notes : []).Prepend(cell).Where(part => !part.IsEmpty).Select(Set))
             );
             writer.Write($"| {Set(row.Numbers)} | {indent}{string.Join(" | ", cells)} |\n");
         });

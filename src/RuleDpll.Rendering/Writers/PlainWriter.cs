@@ -30,10 +30,7 @@ internal sealed class PlainWriter(TextWriter writer, RenderOptions options)
     private IEnumerable<Phrase> WriteSequence(Sheet sheet)
     {
         Vocabulary names = sheet.Script.Formula.Vocabulary;
-        int longestName = Math.Min(
-            12,
-            names.Names.Select(entry => entry.Name.Length).DefaultIfEmpty($"{names.Highest}".Length).Max()
-        );
+        int longestName = Math.Min(12, names.Names.Select(entry => entry.Name.Length).DefaultIfEmpty($"{names.Highest}".Length).Max());
         int labelWidth =
             Enum.GetValues<Rule>()
                 .Where(rule => sheet.Script.Derivation.Calculus.Has(rule))
@@ -82,8 +79,7 @@ internal sealed class PlainWriter(TextWriter writer, RenderOptions options)
             widths =
             [
                 .. header.Select(
-                    (_, column) =>
-                        (int)Math.Min(WidestCell, held.Select(Cells).Append(header).Max(cells => Measure(cells[column])))
+                    (_, column) => (int)Math.Min(WidestCell, held.Select(Cells).Append(header).Max(cells => Measure(cells[column])))
                 ),
             ];
             WriteCells(header, widths);
@@ -114,8 +110,7 @@ internal sealed class PlainWriter(TextWriter writer, RenderOptions options)
         }
     }
 
-    private static string Indent(int depth) =>
-        depth <= DeepestIndent ? new(' ', 2 * depth) : $"[{depth}] ".PadLeft(2 * DeepestIndent);
+    private static string Indent(int depth) => depth <= DeepestIndent ? new(' ', 2 * depth) : $"[{depth}] ".PadLeft(2 * DeepestIndent);
 
     /// <summary>Writes a lead and a phrase, with later lines at a margin, and ends the line.</summary>
     private void Paragraph(string lead, Phrase phrase, int margin, int? column = null)
@@ -150,9 +145,7 @@ internal sealed class PlainWriter(TextWriter writer, RenderOptions options)
                         Mark.Watched => $"[{text}]",
                         Mark.Struck when options.Colour => Ansi.Paint(text, Ansi.Struck, styled),
                         Mark.Struck when options.Strike && options.Ascii => $"/{text}/",
-                        Mark.Struck when options.Strike && styled => string.Concat(
-                            text.EnumerateRunes().Select(rune => $"{rune}\u0336")
-                        ),
+                        Mark.Struck when options.Strike && styled => string.Concat(text.EnumerateRunes().Select(rune => $"{rune}\u0336")),
                         _ => text,
                     };
                 })

@@ -8,8 +8,7 @@ internal static class SolverOutput
 {
     private const int LineWidth = 70;
 
-    public static void WriteAnswer(this TextWriter writer, Answer answer) =>
-        writer.Write($"s {answer.Keyword().ToUpperInvariant()}\n");
+    public static void WriteAnswer(this TextWriter writer, Answer answer) => writer.Write($"s {answer.Keyword().ToUpperInvariant()}\n");
 
     /// <summary>A model has only numbers, so a typed formula's names are given as DIMACS gives them.</summary>
     public static void WriteNames(this TextWriter writer, Vocabulary vocabulary)

@@ -17,10 +17,7 @@ internal sealed class SvgWriter(TextWriter writer, RenderOptions options)
     public void Write(Drawing drawing)
     {
         Picture picture = drawing.Picture;
-        Phrase[] notes =
-        [
-            .. picture.Notes.SelectMany(note => note.Wrap(Math.Max(NarrowestNotes, drawing.Width), Drawing.Measure)),
-        ];
+        Phrase[] notes = [.. picture.Notes.SelectMany(note => note.Wrap(Math.Max(NarrowestNotes, drawing.Width), Drawing.Measure))];
         double top = Margin + (2 * Drawing.LineHeight),
             notesTop = top + drawing.Height + Margin;
         double width = Math.Ceiling(
@@ -31,9 +28,7 @@ internal sealed class SvgWriter(TextWriter writer, RenderOptions options)
         Line(
             $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\""
         );
-        Line(
-            $" font-family=\"Helvetica, Arial, 'DejaVu Sans', sans-serif\" font-size=\"{Drawing.FontSize}\" fill=\"#{Palette.Ink}\">"
-        );
+        Line($" font-family=\"Helvetica, Arial, 'DejaVu Sans', sans-serif\" font-size=\"{Drawing.FontSize}\" fill=\"#{Palette.Ink}\">");
         Line($"<title>{Set(picture.Title)}</title>\n<desc>{Set(Phrase.Join(" ", picture.Notes))}</desc>");
         Line($"<rect width=\"{width}\" height=\"{height}\" rx=\"8\" fill=\"#{Palette.Paper}\"/>");
         Line($"<text x=\"{Margin}\" y=\"{Margin + Drawing.FontSize}\" font-weight=\"bold\">{Set(picture.Title)}</text>");
@@ -82,11 +77,11 @@ internal sealed class SvgWriter(TextWriter writer, RenderOptions options)
         double angle = double.RadiansToDegrees(Math.Atan2(tip.Y - from.Y, tip.X - from.X));
         string points = string.Join(' ', route.Points.Select(p => Invariant($"{p.X:F1},{p.Y:F1}")));
         string dashes = edge.Kind switch
-        {
-            EdgeKind.Second => "6 3",
-            EdgeKind.Jump => "2 3",
-            _ => "none",
-        },
+            {
+                EdgeKind.Second => "6 3",
+                EdgeKind.Jump => "2 3",
+                _ => "none",
+            },
             colour = Palette.Stroke(edge.Kind);
         Line(
             $"<g data-step=\"{step}\"><polyline points=\"{points}\" fill=\"none\" stroke=\"#{colour}\" stroke-width=\"1.4\" stroke-dasharray=\"{dashes}\"/>"

@@ -35,14 +35,10 @@ internal sealed class TikzWriter(TextWriter writer, RenderOptions options)
         Picture picture = drawing.Picture;
         writer.Write($"\\noindent\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{%\n");
         writer.Write(
-            options.Fragment
-                ? "\\resizebox*{!}{\\ifdim\\totalheight>0.8\\textheight 0.8\\textheight\\else\\totalheight\\fi}{%\n"
-                : "{%\n"
+            options.Fragment ? "\\resizebox*{!}{\\ifdim\\totalheight>0.8\\textheight 0.8\\textheight\\else\\totalheight\\fi}{%\n" : "{%\n"
         );
         writer.Write(Invariant($"\\begin{{tikzpicture}}[x={unit:F4}pt,y=-{unit:F4}pt,>=latex,rounded corners=2pt,"));
-        writer.Write(
-            Invariant($"every node/.style={{inner sep=1.5pt,scale={shrink:F3},font=\\fontsize{{10}}{{12}}\\selectfont}}]\n")
-        );
+        writer.Write(Invariant($"every node/.style={{inner sep=1.5pt,scale={shrink:F3},font=\\fontsize{{10}}{{12}}\\selectfont}}]\n"));
         foreach ((double x, Box label) in drawing.Cuts)
             writer.Write($"\\draw[dashed,thick,draw={Colour(Palette.Alarm)}] {At(x, label.Top)} -- {At(x, drawing.Height)};\n");
         foreach ((Edge edge, Route route) in picture.Edges.Zip(drawing.Edges))
@@ -54,7 +50,8 @@ internal sealed class TikzWriter(TextWriter writer, RenderOptions options)
                 _ => "",
             };
             writer.Write(
-                $"\\draw[->,sharp corners,draw={Colour(Palette.Stroke(edge.Kind))}{dashes}] {string.Join(" -- ", route.Points.Select(p => At(p.X, p.Y)).Distinct())};\n"
+                $"\\draw[->,sharp corners,draw={Colour(Palette.Stroke(edge.Kind))}{dashes}] "
+                    + $"{string.Join(" -- ", route.Points.Select(p => At(p.X, p.Y)).Distinct())};\n"
             );
         }
         foreach (
@@ -71,15 +68,11 @@ internal sealed class TikzWriter(TextWriter writer, RenderOptions options)
             writer.Write($"\\node[anchor=west,fill=white] at {At(box.Left, box.Y)} {{{Set(label)}}};\n");
         foreach ((Node node, Box box) in picture.Nodes.Zip(drawing.Nodes))
         {
-            writer.Write(
-                Invariant($"\\draw[fill={Colour(Palette.Fill(node.Kind))},line width={0.5 * Palette.Border(node.Kind)}pt] ")
-            );
+            writer.Write(Invariant($"\\draw[fill={Colour(Palette.Fill(node.Kind))},line width={0.5 * Palette.Border(node.Kind)}pt] "));
             writer.Write($"{At(box.Left, box.Top)} rectangle {At(box.Right, box.Bottom)};\n");
             foreach ((int place, Phrase line) in node.Lines.Index().Where(entry => !entry.Item.IsEmpty))
             {
-                writer.Write(
-                    $"\\node[anchor=base] at {At(box.X, box.Top + ((place + 1) * Drawing.LineHeight))} {{{Set(line)}}};\n"
-                );
+                writer.Write($"\\node[anchor=base] at {At(box.X, box.Top + ((place + 1) * Drawing.LineHeight))} {{{Set(line)}}};\n");
             }
         }
         writer.Write("\\end{tikzpicture}%\n}}\\par\\medskip\n");

@@ -25,12 +25,7 @@ public sealed partial class CourseForm
         (VariableOrder.Activity, "most active in conflicts"),
     ];
 
-    private static readonly (Phase, string)[] Phases =
-    [
-        (Phase.True, "true"),
-        (Phase.False, "false"),
-        (Phase.Saved, "the one it had last"),
-    ];
+    private static readonly (Phase, string)[] Phases = [(Phase.True, "true"), (Phase.False, "false"), (Phase.Saved, "the one it had last")];
     private static readonly (Purity, string)[] Purities = [(Purity.All, "all clauses"), (Purity.Open, "clauses not yet true")];
     private static readonly (Uip, string)[] Uips = [(Uip.First, "the first UIP"), (Uip.Last, "the last UIP")];
     private static readonly (Restarts, string)[] Schedules =
@@ -55,8 +50,7 @@ public sealed partial class CourseForm
 
     private Strategy Strategy => Course.Strategy;
 
-    private string PresetName =>
-        Course.Title is { } title ? Presets.Value.FirstOrDefault(preset => preset.Title == title).Name ?? "" : "";
+    private string PresetName => Course.Title is { } title ? Presets.Value.FirstOrDefault(preset => preset.Title == title).Name ?? "" : "";
 
     private string Decisions => Link.Decide != "" ? Link.Decide : Strategy.Decisions.ToString();
 

@@ -13,11 +13,7 @@ internal sealed class Lesson(Formula formula, Course course)
     public string[] Resume(string steps)
     {
         StepMark? refusal = Follow(steps);
-        return
-        [
-            StepLines.Write(Tutor.Steps, formula),
-            refusal is null ? "" : $"Step {refusal.Line}, {refusal.Text}: {refusal.Message}.",
-        ];
+        return [StepLines.Write(Tutor.Steps, formula), refusal is null ? "" : $"Step {refusal.Line}, {refusal.Text}: {refusal.Message}."];
     }
 
     public Tutor After(string steps)

@@ -81,8 +81,7 @@ internal sealed class ClausePanel(Timeline timeline)
             .Where(label => label is ['C', ..])
             .Select(label => int.Parse(label.AsSpan(1), System.Globalization.CultureInfo.InvariantCulture) - 1)
             .Where(clause => clause < table.Count);
-        IEnumerable<int> near =
-            code < 0 ? Enumerable.Range(0, MostChosen) : [.. table.Occurrences[code ^ 1], .. table.Occurrences[code]];
+        IEnumerable<int> near = code < 0 ? Enumerable.Range(0, MostChosen) : [.. table.Occurrences[code ^ 1], .. table.Occurrences[code]];
         return [.. named.Concat(near).Distinct().Take(MostChosen)];
     }
 

@@ -32,11 +32,8 @@ internal static class GraphPanel
             string detail = cuts.Any(cut => cut.Uip == literal)
                 ? "UIP"
                 : scene.LabelOf(implied.Reason) ?? (implied.Entry.IsDecision ? "d" : "");
-            string kind =
-                (implied.Entry.IsDecision ? " decision" : "") + (scene.Analysed?.Contains(!literal) == true ? " frontier" : "");
-            grid.Add(
-                new(literal, implied.Reason, Lettering.Cut(scene.Names.Show(literal)), $"@{level} {detail}".TrimEnd(), kind)
-            );
+            string kind = (implied.Entry.IsDecision ? " decision" : "") + (scene.Analysed?.Contains(!literal) == true ? " frontier" : "");
+            grid.Add(new(literal, implied.Reason, Lettering.Cut(scene.Names.Show(literal)), $"@{level} {detail}".TrimEnd(), kind));
         }
         if (conflict is not null)
             grid.Add(new(null, conflict, "✗", scene.LabelOf(conflict) ?? "false", " conflict"));
@@ -93,10 +90,7 @@ internal static class GraphPanel
                 row++;
             taken[column, row] = true;
             (columns, rows) = (Math.Max(columns, column + 1), Math.Max(rows, row + 1));
-            widths[column] = Math.Max(
-                widths[column],
-                14 + Math.Max(Lettering.Width(node.Text), Lettering.Width(node.Detail) * 3 / 4)
-            );
+            widths[column] = Math.Max(widths[column], 14 + Math.Max(Lettering.Width(node.Text), Lettering.Width(node.Detail) * 3 / 4));
             nodes.Add(new(node, causes, column, row));
             if (node.Literal is { } literal)
                 byCode[literal.Code] = nodes[^1];

@@ -41,9 +41,7 @@ internal sealed class StepPanel(Timeline timeline)
             _ => timeline.LabelOf(moment.Reason, moment) ?? "",
         };
         string keys =
-            frame.Closes && frame.Clause is null
-                ? scene.ReasonKeys(null, moment.Reason)
-                : scene.ReasonKeys(frame.Literal, moment.Reason);
+            frame.Closes && frame.Clause is null ? scene.ReasonKeys(null, moment.Reason) : scene.ReasonKeys(frame.Literal, moment.Reason);
         Html html = new Html().Add(
             $"<small>{moment.Number}</small> <span><b>{scene.Names.Show(frame.Step.Rule)}</b> <bdi>{operand}</bdi></span> <i>{grounds}</i>"
         );

@@ -4,7 +4,9 @@ using RuleDpll.Web.Playing;
 
 namespace RuleDpll.Web.Panels;
 
-/// <summary>The search tree so far. Only its newest nodes and the way down to them are drawn, so a late step costs what an early one does.</summary>
+/// <summary>
+/// The search tree so far. Only its newest nodes and the way down to them are drawn, so a late step costs what an early one does.
+/// </summary>
 internal static class TreePanel
 {
     private const int MostRecent = 14,
@@ -28,7 +30,8 @@ internal static class TreePanel
         foreach (Node node in nodes)
             DrawNode(html, node, isNow: node == nodes[^1]);
         string summary =
-            $"Search tree with {Characters.Counted(nodes.Count, "node")} shown. The current branch ends in: {nodes[^1].Choice} {nodes[^1].Text}";
+            $"Search tree with {Characters.Counted(nodes.Count, "node")} shown. The current branch ends in: "
+            + $"{nodes[^1].Choice} {nodes[^1].Text}";
         return new Html()
             .Add(
                 $"<svg width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\" aria-label=\"{summary}\">{html.Freeze()}</svg>"
@@ -50,9 +53,7 @@ internal static class TreePanel
         var drawn = new Dictionary<Branch, Node>();
         foreach (Branch branch in branches)
         {
-            nodes.Add(
-                drawn[branch] = new(branch, branch.Parent is null ? null : drawn.GetValueOrDefault(branch.Parent), scene.Names)
-            );
+            nodes.Add(drawn[branch] = new(branch, branch.Parent is null ? null : drawn.GetValueOrDefault(branch.Parent), scene.Names));
         }
         return nodes;
     }

@@ -12,11 +12,7 @@ internal sealed record Example(string Name, string Formula, Calculus Calculus = 
         new("Units alone (their Example 3)", "(p ∨ ¬q) ∧ q ∧ (¬p ∨ ¬r)"),
         new("No model (their Example 2)", "p ∧ q ∧ (¬p ∨ ¬q)"),
         new("Each of the five rules", "{{a, b}, {¬a, b}, {¬a, ¬b}, {a, ¬b, c}, {¬c, b}, {d, ¬c}}"),
-        new(
-            "Backtracking (Nieuwenhuis, Oliveras and Tinelli)",
-            "{{¬1, ¬2}, {2, 3}, {¬1, ¬3, 4}, {2, ¬3, ¬4}, {1, 4}}",
-            Calculus.Classical
-        ),
+        new("Backtracking (Nieuwenhuis, Oliveras and Tinelli)", "{{¬1, ¬2}, {2, 3}, {¬1, ¬3, 4}, {2, ¬3, ¬4}, {1, 4}}", Calculus.Classical),
         new("A backjump (the same authors)", "{{¬1, 2}, {¬3, 4}, {¬5, ¬6}, {6, ¬5, ¬2}}", Calculus.Backjump),
         new(
             "Two UIPs (Robbins, King and Howe, Fig. 9)",

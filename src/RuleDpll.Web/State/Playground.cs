@@ -73,13 +73,7 @@ internal sealed class Playground
         }
         try
         {
-            TextFile file = InputFile.Read(
-                new MemoryStream(bytes),
-                name,
-                Setup.LargestText,
-                TextFile.Read,
-                CancellationToken.None
-            );
+            TextFile file = InputFile.Read(new MemoryStream(bytes), name, Setup.LargestText, TextFile.Read, CancellationToken.None);
             Open(name, string.Join('\n', file.Lines));
         }
         catch (InputException failure)

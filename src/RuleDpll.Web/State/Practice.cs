@@ -14,7 +14,9 @@ internal enum Tone
 
 internal sealed record Feedback(Tone Tone, string Heading, string Text);
 
-/// <summary>Do it yourself: the student's derivation. The tutor judges each step in the worker, as an entailment may be hard to settle.</summary>
+/// <summary>
+/// Do it yourself: the student's derivation. The tutor judges each step in the worker, as an entailment may be hard to settle.
+/// </summary>
 internal sealed class Practice(Workspace workspace, Worker worker)
 {
     private List<string> lines = [];
@@ -95,9 +97,7 @@ internal sealed class Practice(Workspace workspace, Worker worker)
         Scratchpad? next = Scratchpad.Resolve(literal, Timeline[At].Stage);
         Scratchpad = next ?? Scratchpad;
         Say(
-            next is null
-                ? new(Tone.Refusal, "No resolution:", Timeline.Book.Show(new Violation.DecisionHasNoReason(literal)) + ".")
-                : null
+            next is null ? new(Tone.Refusal, "No resolution:", Timeline.Book.Show(new Violation.DecisionHasNoReason(literal)) + ".") : null
         );
     }
 

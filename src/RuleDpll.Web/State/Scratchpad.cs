@@ -23,10 +23,7 @@ internal sealed record Scratchpad(Clause Clause, Scratchpad? Before = null, Lite
     /// <summary>Null unless a backjump could mend a conflict at this step.</summary>
     public static Scratchpad? For(Timeline timeline, int at)
     {
-        if (
-            timeline[at] is not { Conflict: { } conflict, Stage.Level: > 0, Answer: Answer.Unknown }
-            || !timeline.Book.Has(Rule.Backjump)
-        )
+        if (timeline[at] is not { Conflict: { } conflict, Stage.Level: > 0, Answer: Answer.Unknown } || !timeline.Book.Has(Rule.Backjump))
         {
             return null;
         }

@@ -52,10 +52,7 @@ internal sealed record Setup(PlaygroundLink Source, Course Course)
             {
                 { Value.Listing.Count: > MostClauses } => TooLarge(MostClauses, "clause"),
                 { Value.Listing.AllLiterals.Length: > MostLiterals } => TooLarge(MostLiterals, "literal"),
-                { Value.Vocabulary: var names } when names.Count + names.HelperCount > MostVariables => TooLarge(
-                    MostVariables,
-                    "variable"
-                ),
+                { Value.Vocabulary: var names } when names.Count + names.HelperCount > MostVariables => TooLarge(MostVariables, "variable"),
                 var read => read,
             };
     }

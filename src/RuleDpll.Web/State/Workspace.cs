@@ -37,10 +37,7 @@ internal sealed class Workspace
     {
         ReadResult<PlaygroundLink>? read = fragment is "" or "#" ? null : LinkFormat.Read(fragment);
         Visits++;
-        Show(
-            read?.Value ?? Example.All[0].Link,
-            read?.Error is { } error ? $"This link cannot be opened: {error.Message}." : null
-        );
+        Show(read?.Value ?? Example.All[0].Link, read?.Error is { } error ? $"This link cannot be opened: {error.Message}." : null);
     }
 
     public void Open(PlaygroundLink link, string? notice = null)

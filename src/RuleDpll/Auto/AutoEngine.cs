@@ -31,13 +31,7 @@ internal sealed class AutoEngine(Formula formula, SolveOptions options, Tuning t
             using var learning = new LearningWorker(
                 table,
                 assumptions,
-                () =>
-                    new(
-                        table,
-                        sink is null ? null : new(sink, table, formula.Vocabulary.Highest + 1 + member, threads),
-                        counts,
-                        stop
-                    ),
+                () => new(table, sink is null ? null : new(sink, table, formula.Vocabulary.Highest + 1 + member, threads), counts, stop),
                 db => new(db, TuningOf(member), [.. assumptions.Select(table.CodeOf)], exchange?.PortOf(member, db))
             );
             using var walking = new WalkingWorker(table, assumptions, ((ulong)(uint)tuning.Seed << 32) + (ulong)member, stop);
@@ -56,16 +50,8 @@ internal sealed class AutoEngine(Formula formula, SolveOptions options, Tuning t
     }
 
     // Listing models needs every variable and clause left in place.
-    public IEnumerable<Literal[]> Cubes(
-        IReadOnlyList<Literal> assumptions,
-        Vocabulary projection,
-        CancellationToken cancellation
-    ) =>
-        new WatchedEngine(formula, options.Algorithm, options.Strategy, tally, trace: null).Cubes(
-            assumptions,
-            projection,
-            cancellation
-        );
+    public IEnumerable<Literal[]> Cubes(IReadOnlyList<Literal> assumptions, Vocabulary projection, CancellationToken cancellation) =>
+        new WatchedEngine(formula, options.Algorithm, options.Strategy, tally, trace: null).Cubes(assumptions, projection, cancellation);
 
     /// <summary>In per cent. A walk that will succeed mostly does so early, unless the formula is beyond any complete search.</summary>
     private static int WalkingShare(RandomShape shape, long rounds) =>
@@ -78,7 +64,9 @@ internal sealed class AutoEngine(Formula formula, SolveOptions options, Tuning t
             _ => 8,
         };
 
-    /// <summary>A share is a function of the rounds so far, on all threads. A worker that overran its turn sits out until that is made up.</summary>
+    /// <summary>
+    /// A share is a function of the rounds so far, on all threads. A worker that overran its turn sits out until that is made up.
+    /// </summary>
     private Outcome TakeTurns((IWorker Worker, Func<long, int> Share)[] workers)
     {
         long?[] allowances = [.. workers.Select(_ => (long?)0)];

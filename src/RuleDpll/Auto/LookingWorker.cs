@@ -12,7 +12,7 @@ internal sealed class LookingWorker(Formula formula, CubePile pile, Tally tally,
 
     public Outcome? Run(long ticks)
     {
-        for (long end = Ticks + ticks; Ticks < end;)
+        for (long end = Ticks + ticks; Ticks < end; )
         {
             bool resumes = current is not null;
             if ((current ??= Take()) is not var (engine, cube))

@@ -35,10 +35,7 @@ internal static class Team
             stop.Cancel();
         }
 
-        Thread[] others =
-        [
-            .. Enumerable.Range(1, threads - 1).Select(member => new Thread(() => Run(member)) { IsBackground = true }),
-        ];
+        Thread[] others = [.. Enumerable.Range(1, threads - 1).Select(member => new Thread(() => Run(member)) { IsBackground = true })];
         Array.ForEach(others, thread => thread.Start());
         Run(0);
         Array.ForEach(others, thread => thread.Join());

@@ -4,12 +4,8 @@ using RuleDpll.Watched;
 
 namespace RuleDpll.Auto;
 
-internal sealed class WalkingWorker(
-    ClauseTable table,
-    IReadOnlyList<Literal> assumptions,
-    ulong seed,
-    CancellationToken cancellation
-) : IWorker
+internal sealed class WalkingWorker(ClauseTable table, IReadOnlyList<Literal> assumptions, ulong seed, CancellationToken cancellation)
+    : IWorker
 {
     private LocalSearch? search;
 
@@ -34,8 +30,7 @@ internal sealed class WalkingWorker(
         sbyte[] values = new sbyte[2 * table.VariableCount];
         for (int variable = 0; variable < signs.Length; variable++)
         {
-            signs[variable] =
-                table.Occurrences[2 * variable].Length >= table.Occurrences[(2 * variable) + 1].Length ? (byte)0 : (byte)1;
+            signs[variable] = table.Occurrences[2 * variable].Length >= table.Occurrences[(2 * variable) + 1].Length ? (byte)0 : (byte)1;
         }
 
         foreach (int code in assumptions.Select(table.CodeOf))

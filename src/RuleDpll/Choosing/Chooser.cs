@@ -12,12 +12,7 @@ internal sealed record Chooser
 
     public Chooser(Strategy strategy, ClauseTable table)
     {
-        (this.table, order, phase, seed) = (
-            table,
-            strategy.Order ?? VariableOrder.Index,
-            strategy.Phase ?? Phase.True,
-            strategy.Seed
-        );
+        (this.table, order, phase, seed) = (table, strategy.Order ?? VariableOrder.Index, strategy.Phase ?? Phase.True, strategy.Seed);
         Planned = ImmutableQueue.CreateRange(strategy.Decisions.Select(table.CodeOf).Where(code => code >= 0));
     }
 

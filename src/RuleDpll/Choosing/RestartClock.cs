@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace RuleDpll.Choosing;
 
-/// <summary>Counts conflicts towards the next restart. Every schedule has gaps without bound, so restarts cannot keep a search from ending.</summary>
+/// <summary>
+/// Counts conflicts towards the next restart. Every schedule has gaps without bound, so restarts cannot keep a search from ending.
+/// </summary>
 internal readonly record struct RestartClock(Restarts Schedule, int Interval, long Done = 0, long Conflicts = 0)
 {
     public bool IsDue => Schedule != Restarts.None && Conflicts >= Gap;
@@ -18,10 +20,7 @@ internal readonly record struct RestartClock(Restarts Schedule, int Interval, lo
 
     /// <summary>An interval alone asks for restarts too.</summary>
     public static RestartClock For(Strategy strategy, Restarts schedule, int interval) =>
-        new(
-            strategy.Restarts ?? (strategy.RestartInterval is null ? schedule : Restarts.Luby),
-            strategy.RestartInterval ?? interval
-        );
+        new(strategy.Restarts ?? (strategy.RestartInterval is null ? schedule : Restarts.Luby), strategy.RestartInterval ?? interval);
 
     /// <summary>The term of 1, 1, 2, 1, 1, 2, 4, … at a place counted from 1.</summary>
     public static long Luby(long place)

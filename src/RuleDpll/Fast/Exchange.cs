@@ -42,17 +42,11 @@ internal sealed class Exchange(int searches, int variables)
         /// <summary>At level 0.</summary>
         public void Import()
         {
-            for (
-                int left = inbox.Count;
-                left > 0 && db.PropagateRoot() && inbox.TryDequeue(out (int[] Codes, int Glue) clause);
-                left--
-            )
+            for (int left = inbox.Count; left > 0 && db.PropagateRoot() && inbox.TryDequeue(out (int[] Codes, int Glue) clause); left--)
             {
                 if (Array.Exists(clause.Codes, code => db.Gone[code >> 1] || db.Trail.Values[code] > 0))
                     continue;
-                if (
-                    db.Derive(Array.FindAll(clause.Codes, code => db.Trail.Values[code] == 0), clause.Glue) is >= 0 and int stored
-                )
+                if (db.Derive(Array.FindAll(clause.Codes, code => db.Trail.Values[code] == 0), clause.Glue) is >= 0 and int stored)
                 {
                     db.Arena[stored]->Life = Search.Tiers.FullLife;
                 }

@@ -21,11 +21,7 @@ internal sealed class Extension
     /// <summary>The model gives each variable the low bit of its true code.</summary>
     public void Extend(Span<byte> model)
     {
-        for (
-            ReadOnlySpan<int> rest = CollectionsMarshal.AsSpan(stack);
-            rest is [.., int witness, int size];
-            rest = rest[..^(size + 2)]
-        )
+        for (ReadOnlySpan<int> rest = CollectionsMarshal.AsSpan(stack); rest is [.., int witness, int size]; rest = rest[..^(size + 2)])
         {
             bool holds = false;
             foreach (int code in rest[^(size + 2)..^2])

@@ -32,10 +32,7 @@ internal sealed unsafe class FastSearch
         );
         chores =
         [
-            new(tuning.ReduceInterval, n => tuning.ReduceInterval * Math.Sqrt(n), _ => reducer.Run())
-            {
-                Needs = Technique.Reduce,
-            },
+            new(tuning.ReduceInterval, n => tuning.ReduceInterval * Math.Sqrt(n), _ => reducer.Run()) { Needs = Technique.Reduce },
             new(tuning.Warmup, n => tuning.ProbeInterval * NLogN(n, 2), simplifier.Probe),
             new(tuning.Warmup, n => tuning.EliminateInterval * NLogN(n, 2), simplifier.Factor),
             new(tuning.Warmup, n => tuning.EliminateInterval * NLogN(n, 2), simplifier.Eliminate),

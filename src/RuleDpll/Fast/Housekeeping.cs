@@ -77,7 +77,9 @@ internal static unsafe class Housekeeping
         db.Compact(from);
     }
 
-    /// <summary>In the plain form: removes the clauses that are true or have lost a variable, and the false literals of the others.</summary>
+    /// <summary>
+    /// In the plain form: removes the clauses that are true or have lost a variable, and the false literals of the others.
+    /// </summary>
     public static void Clean(this Database db)
     {
         sbyte* values = db.Trail.Values;

@@ -168,11 +168,7 @@ internal sealed unsafe class LocalSearch : IDisposable
             int last = falseClauses[--falseCount];
             falseClauses[falsePlaces[last] = falsePlaces[*next]] = last;
         }
-        for (
-            int* next = occurrences + occurrenceStarts[code ^ 1], end = occurrences + occurrenceStarts[(code ^ 1) + 1];
-            next < end;
-            next++
-        )
+        for (int* next = occurrences + occurrenceStarts[code ^ 1], end = occurrences + occurrenceStarts[(code ^ 1) + 1]; next < end; next++)
         {
             Support* support = supports + *next;
             int after = --support->Count,

@@ -130,7 +130,7 @@ internal static unsafe class Propagation
                 last->Home = falsified;
             return visit->Watcher.Clause;
 
-        Found:
+            Found:
             stored->Note = (int)place;
             codes[0] = other;
             codes[1] = visit->Home = codes[place];

@@ -36,11 +36,7 @@ internal sealed class Lookahead
         (this.trail, residue) = (trail, new(table));
         weights = new(residue);
         looker = new(residue, weights.Of);
-        (variables, ranks, scores) = (
-            new int[table.VariableCount],
-            new float[table.VariableCount],
-            new float[2 * table.VariableCount]
-        );
+        (variables, ranks, scores) = (new int[table.VariableCount], new float[table.VariableCount], new float[2 * table.VariableCount]);
     }
 
     public long Ticks => built + looker.Ticks;
@@ -128,11 +124,7 @@ internal sealed class Lookahead
     private bool Probe(bool doubly, CancellationToken cancellation)
     {
         ReadOnlySpan<int> candidates = Candidates;
-        for (
-            int turn = 0, quiet = 0;
-            quiet < 2 * candidates.Length;
-            quiet++, turn = turn + 1 == 2 * candidates.Length ? 0 : turn + 1
-        )
+        for (int turn = 0, quiet = 0; quiet < 2 * candidates.Length; quiet++, turn = turn + 1 == 2 * candidates.Length ? 0 : turn + 1)
         {
             int code = (2 * candidates[turn >> 1]) + (turn & 1);
             if (!looker.IsOpen(code) || Survives(code, doubly, cancellation))

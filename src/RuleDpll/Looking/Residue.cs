@@ -22,11 +22,7 @@ internal sealed class Residue
         Lists = new Lists[2 * table.VariableCount];
         for (int code = 0, start = 0; code < Lists.Length; start += table.Occurrences[code++].Length)
             Lists[code].Start = start;
-        (Partners, Pairs, Holders) = (
-            new int[table.LiteralCount],
-            new (int, int)[table.LiteralCount],
-            new int[table.LiteralCount]
-        );
+        (Partners, Pairs, Holders) = (new int[table.LiteralCount], new (int, int)[table.LiteralCount], new int[table.LiteralCount]);
         Codes = new int[table.LiteralCount + table.Count + 1];
     }
 

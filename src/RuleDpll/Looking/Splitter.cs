@@ -57,7 +57,7 @@ internal sealed class Splitter
             leaves.Enqueue((cube, branch), (branch is null ? 1 : -open, cube.Length, made++));
         }
 
-        for (Add([]); leaves.Count < count && leaves.Peek() is (var cube, { } branch);)
+        for (Add([]); leaves.Count < count && leaves.Peek() is (var cube, { } branch); )
         {
             forks.Add(leaves.Dequeue().Cube);
             Add([.. cube, branch]);

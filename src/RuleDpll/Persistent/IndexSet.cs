@@ -62,10 +62,8 @@ internal readonly struct IndexSet : IReadOnlyCollection<int>
         for (int part = from >> bits; node is not null && part < (height == 0 ? Words : Branch.Width); part++)
         {
             int skipped = Math.Max(0, from - (part << bits)),
-                found = height > 0
-                    ? (Unsafe.As<Branch>(node).Children[part] is { } child ? First(child, height - 1, skipped) : -1)
-                : Unsafe.As<Leaf>(node).Bits[part] >> skipped is not 0 and ulong rest
-                    ? skipped + (int)ulong.TrailingZeroCount(rest)
+                found = height > 0 ? (Unsafe.As<Branch>(node).Children[part] is { } child ? First(child, height - 1, skipped) : -1)
+                : Unsafe.As<Leaf>(node).Bits[part] >> skipped is not 0 and ulong rest ? skipped + (int)ulong.TrailingZeroCount(rest)
                 : -1;
             if (found >= 0)
                 return (part << bits) + found;

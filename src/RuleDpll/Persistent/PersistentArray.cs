@@ -20,8 +20,7 @@ internal readonly struct PersistentArray
     public int this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get =>
-            Branch.Find(root, height, index >> LeafBits) is { } leaf ? Unsafe.As<Leaf>(leaf).Values[index & (LeafWidth - 1)] : 0;
+        get => Branch.Find(root, height, index >> LeafBits) is { } leaf ? Unsafe.As<Leaf>(leaf).Values[index & (LeafWidth - 1)] : 0;
     }
 
     public static PersistentArray Create(int length, Func<int, int> valueAt)
@@ -34,7 +33,9 @@ internal readonly struct PersistentArray
 
     public Builder ToBuilder() => new(this);
 
-    /// <summary>A batch of changes that copies each node at most once. A node is its own if the original has another in that place.</summary>
+    /// <summary>
+    /// A batch of changes that copies each node at most once. A node is its own if the original has another in that place.
+    /// </summary>
     public sealed class Builder(PersistentArray from)
     {
         private object? original = from.root,

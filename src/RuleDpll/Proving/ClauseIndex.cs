@@ -24,11 +24,7 @@ internal sealed class ClauseIndex(ClauseArena arena)
     public (int Clause, int Id)? Remove(ReadOnlySpan<int> codes)
     {
         long hash = Hash(codes);
-        for (
-            int clause = newest.GetValueOrDefault(hash, -1), before = -1;
-            clause >= 0;
-            (before, clause) = (clause, entries[clause].Next)
-        )
+        for (int clause = newest.GetValueOrDefault(hash, -1), before = -1; clause >= 0; (before, clause) = (clause, entries[clause].Next))
         {
             if (!AreSame(codes, arena[clause]))
                 continue;

@@ -2,7 +2,10 @@ using RuleDpll.Proofs;
 
 namespace RuleDpll.Proving;
 
-/// <summary>Takes the clauses of a refutation. Each must follow by unit propagation from those that are still there, or be a RAT on a first literal that the input does not have.</summary>
+/// <summary>
+/// Takes the clauses of a refutation. Each must follow by unit propagation from those that are still there, or be a RAT on a first literal
+/// that the input does not have.
+/// </summary>
 internal interface ILemmaSink
 {
     /// <summary>Whether other searches rely on the same proof, so that each may delete only what it has learnt itself.</summary>

@@ -1,6 +1,8 @@
 namespace RuleDpll.Proving;
 
-/// <summary>Hands an engine's clauses of codes on as literals. Variables beyond the table's are numbered from a first, in strides.</summary>
+/// <summary>
+/// Hands an engine's clauses of codes on as literals. Variables beyond the table's are numbered from a first, in strides.
+/// </summary>
 internal sealed class Lemmas(ILemmaSink sink, ClauseTable table, int firstNew = 0, int stride = 1)
 {
     private Literal[] scratch = new Literal[64];

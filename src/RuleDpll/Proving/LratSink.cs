@@ -60,9 +60,7 @@ internal sealed class LratSink : ILemmaSink
         int conflict = propagator.Propagate();
         Write(
             clause,
-            conflict != Propagator.NoConflict
-                ? conflict
-                : throw new UnreachableException("A lemma does not follow by propagation.")
+            conflict != Propagator.NoConflict ? conflict : throw new UnreachableException("A lemma does not follow by propagation.")
         );
         trail.BackTo(0);
         Attach(clause, lastId);
@@ -110,7 +108,9 @@ internal sealed class LratSink : ILemmaSink
             Write([], conflict);
     }
 
-    /// <summary>Writes a lemma with the units, then the reasons in the order of the trail, then the clause that is false without it.</summary>
+    /// <summary>
+    /// Writes a lemma with the units, then the reasons in the order of the trail, then the clause that is false without it.
+    /// </summary>
     private void Write(ReadOnlySpan<int> lemma, int conflict)
     {
         lastId = checked(lastId + 1);

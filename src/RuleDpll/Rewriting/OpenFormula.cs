@@ -23,10 +23,7 @@ internal sealed record OpenFormula
         (Input, Table) = (input, input.Table);
         Lengths = PersistentArray.Create(Table.Count, clause => Table[clause].Length);
         Holders = PersistentArray.Create(2 * Table.VariableCount, code => Table.Occurrences[code].Length);
-        Units =
-        [
-            .. Enumerable.Range(0, Table.Count).Where(clause => Table[clause].Length == 1).Select(clause => Table[clause][0]),
-        ];
+        Units = [.. Enumerable.Range(0, Table.Count).Where(clause => Table[clause].Length == 1).Select(clause => Table[clause][0])];
         Pures = [.. Enumerable.Range(0, 2 * Table.VariableCount).Where(code => Table.Occurrences[code ^ 1].IsEmpty)];
         Variables = [.. Enumerable.Range(0, Table.VariableCount)];
         InputClausesLeft = Table.Count;
@@ -88,8 +85,7 @@ internal sealed record OpenFormula
     public int LengthOf(int clause) => Table[clause].Length > Short ? Lengths[clause] : CountLeft(Table[clause], Holders);
 
     /// <summary>The literals that an input clause has left, in the order written.</summary>
-    public IEnumerable<Literal> Left(int clause) =>
-        Input.AsWritten(clause).Where(literal => Holders[Table.CodeOf(literal)] >= 0);
+    public IEnumerable<Literal> Left(int clause) => Input.AsWritten(clause).Where(literal => Holders[Table.CodeOf(literal)] >= 0);
 
     public Clause? ShortestWith(Literal l) =>
         HasUnit(l) ? Clause.Of(l)
@@ -160,9 +156,7 @@ internal sealed record OpenFormula
                     if (other == code || holders[other] < 0 || --holders.Edit(other) > 0)
                         continue;
                     (pures, variables) =
-                        holders[other ^ 1] > 0
-                            ? (pures.Add(other ^ 1), variables)
-                            : (pures.Remove(other), variables.Remove(other >> 1));
+                        holders[other ^ 1] > 0 ? (pures.Add(other ^ 1), variables) : (pures.Remove(other), variables.Remove(other >> 1));
                 }
             }
         }

@@ -6,8 +6,7 @@ using RuleDpll.Solving;
 namespace RuleDpll.Rewriting;
 
 /// <summary>The five rules as a solver: it follows a derivation and keeps only the counts and the end.</summary>
-internal sealed class RewriteEngine(Formula formula, Strategy strategy, Tally tally, Action<Step>? trace, ILemmaSink? proof)
-    : IEngine
+internal sealed class RewriteEngine(Formula formula, Strategy strategy, Tally tally, Action<Step>? trace, ILemmaSink? proof) : IEngine
 {
     public Outcome Solve(IReadOnlyList<Literal> assumptions, CancellationToken cancellation)
     {
@@ -33,12 +32,9 @@ internal sealed class RewriteEngine(Formula formula, Strategy strategy, Tally ta
     public IEnumerable<Literal[]> Cubes(IReadOnlyList<Literal> assumptions, Vocabulary projection, CancellationToken cancellation)
     {
         ClauseTable table = formula.Table;
-        IndexSet shown =
-        [
-            .. Enumerable.Range(0, table.VariableCount).Where(v => projection.Declares(table.LiteralOf(2 * v).Number)),
-        ];
+        IndexSet shown = [.. Enumerable.Range(0, table.VariableCount).Where(v => projection.Declares(table.LiteralOf(2 * v).Number))];
         var chooser = new Chooser(strategy, table);
-        for (ImmutableStack<OpenFormula> open = Start(assumptions).Open; !open.IsEmpty;)
+        for (ImmutableStack<OpenFormula> open = Start(assumptions).Open; !open.IsEmpty; )
         {
             open = open.Pop(out OpenFormula f);
             IndexSet candidates =
@@ -46,9 +42,7 @@ internal sealed class RewriteEngine(Formula formula, Strategy strategy, Tally ta
             if (candidates.IsEmpty && !f.HasEmptyClause)
             {
                 // No projected variable is left to tell models apart, so one model of the rest is enough.
-                foreach (
-                    (Step taken, OpenFormula on) in RewriteStrategy.Run(strategy with { NoPure = true }, RewriteState.From(f))
-                )
+                foreach ((Step taken, OpenFormula on) in RewriteStrategy.Run(strategy with { NoPure = true }, RewriteState.From(f)))
                 {
                     if (Count(taken, cancellation) is Step.Sat)
                         yield return [.. on.Assignment];
@@ -57,10 +51,7 @@ internal sealed class RewriteEngine(Formula formula, Strategy strategy, Tally ta
                 continue;
             }
             (Step step, chooser) = RewriteStrategy.Choose(f, chooser, usePure: false, candidates);
-            open = RewriteRules
-                .Apply(f, Count(step, cancellation))
-                .Result.Reverse()
-                .Aggregate(open, (rest, next) => rest.Push(next));
+            open = RewriteRules.Apply(f, Count(step, cancellation)).Result.Reverse().Aggregate(open, (rest, next) => rest.Push(next));
             tally.Flips -= step is Step.Fail && open.IsEmpty ? 1 : 0;
         }
     }

@@ -24,8 +24,7 @@ internal static class RewriteRules
         };
 
     /// <summary>When {l} ∈ F: F|l.</summary>
-    private static Rewrite Unit(OpenFormula f, Literal l) =>
-        f.HasUnit(l) ? Becomes(f.Given(l)) : new NoUnitClause(l, f.ShortestWith(l));
+    private static Rewrite Unit(OpenFormula f, Literal l) => f.HasUnit(l) ? Becomes(f.Given(l)) : new NoUnitClause(l, f.ShortestWith(l));
 
     /// <summary>When l occurs in F and ¬l does not: F|l.</summary>
     private static Rewrite Pure(OpenFormula f, Literal l) =>

@@ -6,8 +6,7 @@ namespace RuleDpll.Rewriting;
 /// </summary>
 public sealed class RewriteState
 {
-    private RewriteState(Formula input, ImmutableStack<OpenFormula> open, Answer answer) =>
-        (Input, Open, Answer) = (input, open, answer);
+    private RewriteState(Formula input, ImmutableStack<OpenFormula> open, Answer answer) => (Input, Open, Answer) = (input, open, answer);
 
     public Formula Input { get; }
 
@@ -22,8 +21,7 @@ public sealed class RewriteState
 
     internal ImmutableStack<OpenFormula> Open { get; }
 
-    public static RewriteState Start(Formula formula) =>
-        From(OpenFormula.Of(formula ?? throw new ArgumentNullException(nameof(formula))));
+    public static RewriteState Start(Formula formula) => From(OpenFormula.Of(formula ?? throw new ArgumentNullException(nameof(formula))));
 
     /// <summary>Every legal step: fail, sat, units, pure literals and splits, each kind by ascending literal.</summary>
     public IEnumerable<Step> LegalSteps()
@@ -31,11 +29,15 @@ public sealed class RewriteState
         if (Answer != Answer.Unknown)
             return [];
         OpenFormula f = Open.Peek();
-        return (
-            f.HasEmptyClause ? [new Step.Fail()]
-            : f.IsEmpty ? [new Step.Sat()]
-            : Enumerable.Empty<Step>()
-        ).Concat(f.UnitLiterals.Select(l => new Step.Unit(l))).Concat(f.PureLiterals.Select(l => new Step.Pure(l))).Concat(f.Variables.Select(v => f.Table.LiteralOf(2 * v)).SelectMany(l => new Step[] { new Step.Split(l), new Step.Split(!l) }));
+        IEnumerable<Step>[] kinds =
+        [
+            f.HasEmptyClause ? [new Step.Fail()] : [],
+            f.IsEmpty ? [new Step.Sat()] : [],
+            f.UnitLiterals.Select(l => new Step.Unit(l)),
+            f.PureLiterals.Select(l => new Step.Pure(l)),
+            f.Variables.Select(v => f.Table.LiteralOf(2 * v)).SelectMany(l => new[] { new Step.Split(l), new Step.Split(!l) }),
+        ];
+        return kinds.SelectMany(kind => kind);
     }
 
     /// <summary>The condition that a step fails here, or null if it is legal.</summary>

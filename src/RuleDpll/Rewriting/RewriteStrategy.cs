@@ -8,7 +8,7 @@ internal static class RewriteStrategy
     /// <summary>Each step, and the formula that it acts on.</summary>
     public static IEnumerable<(Step Step, OpenFormula On)> Run(Strategy strategy, RewriteState state)
     {
-        for (var chooser = new Chooser(strategy, state.Input.Table); state.Answer == Answer.Unknown;)
+        for (var chooser = new Chooser(strategy, state.Input.Table); state.Answer == Answer.Unknown; )
         {
             OpenFormula f = state.Open.Peek();
             (Step step, chooser) = Choose(f, chooser, usePure: !strategy.NoPure, f.Variables);
@@ -28,6 +28,5 @@ internal static class RewriteStrategy
             _ => Split(chooser.Decide(candidates, f.Occurrences)),
         };
 
-    private static (Step, Chooser) Split((Literal Choice, Chooser Next) decision) =>
-        (new Step.Split(decision.Choice), decision.Next);
+    private static (Step, Chooser) Split((Literal Choice, Chooser Next) decision) => (new Step.Split(decision.Choice), decision.Next);
 }

@@ -27,9 +27,6 @@ internal static class Components
             ? [formula]
             : parts
                 .OrderBy(part => part.Count())
-                .Select(part => new Formula(
-                    Listing.Of(part.Select(clause => table.ClauseOf(table[clause]))),
-                    formula.Vocabulary
-                ));
+                .Select(part => new Formula(Listing.Of(part.Select(clause => table.ClauseOf(table[clause]))), formula.Vocabulary));
     }
 }

@@ -31,10 +31,7 @@ internal sealed class Minimiser
         var minimiser = new Minimiser(formula, model);
         ClauseTable table = formula.Table;
         int[] unsupported = [.. Enumerable.Range(0, table.Count).Where(clause => minimiser.support[clause] == 0)];
-        if (
-            !keep.All(model.IsTrue)
-            || !unsupported.All(clause => minimiser.DefinedBy(clause) is { } helper && minimiser.TryDrop(helper))
-        )
+        if (!keep.All(model.IsTrue) || !unsupported.All(clause => minimiser.DefinedBy(clause) is { } helper && minimiser.TryDrop(helper)))
         {
             throw new ArgumentException("The model does not make every clause, and every literal to keep, true.", nameof(model));
         }
@@ -58,7 +55,7 @@ internal sealed class Minimiser
     {
         dropped.Clear();
         bool holds = true;
-        for (var pending = new Stack<int>([code]); holds && pending.TryPop(out int next);)
+        for (var pending = new Stack<int>([code]); holds && pending.TryPop(out int next); )
         {
             if (!isTrue[next])
                 continue;

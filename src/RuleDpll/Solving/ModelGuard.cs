@@ -1,6 +1,8 @@
 namespace RuleDpll.Solving;
 
-/// <summary>The last look at a model before anybody gets it: against the clauses as they were written, and by nothing that an engine has touched.</summary>
+/// <summary>
+/// The last look at a model before anybody gets it: against the clauses as they were written, and by nothing that an engine has touched.
+/// </summary>
 internal static class ModelGuard
 {
     /// <summary>A variable that the literals leave out counts as false, as it does in a <see cref="Model"/>.</summary>

@@ -45,8 +45,7 @@ internal static class OptionRules
         string who = $"the {options.Algorithm.Keyword()} algorithm";
         Check(options.Strategy, calculus, formula, who, "backjump and cdcl do", "cdcl does");
         Refuse(
-            options.Algorithm == Algorithm.Lookahead
-                && (options.Strategy.Order is not null || options.Strategy.Phase is not null),
+            options.Algorithm == Algorithm.Lookahead && (options.Strategy.Order is not null || options.Strategy.Phase is not null),
             options.Strategy.Order is null ? "--phase" : "--order",
             $"{who} chooses its own decisions; dpll is the same search with yours"
         );
@@ -63,15 +62,11 @@ internal static class OptionRules
         );
         foreach (Literal literal in options.Assumptions.Where(literal => formula.Vocabulary.IsHelper(literal.Variable)))
         {
-            throw new OptionException(
-                "--assume",
-                $"{formula.Vocabulary.Show(literal)} is a helper variable of the conversion to CNF"
-            );
+            throw new OptionException("--assume", $"{formula.Vocabulary.Show(literal)} is a helper variable of the conversion to CNF");
         }
     }
 
-    public static void CheckCubes(int count) =>
-        Refuse(count is < 1 or > MostCubes, "--count", $"it must be from 1 to {MostCubes}");
+    public static void CheckCubes(int count) => Refuse(count is < 1 or > MostCubes, "--count", $"it must be from 1 to {MostCubes}");
 
     public static void Refuse(bool meaningless, string option, string reason)
     {
@@ -93,36 +88,17 @@ internal static class OptionRules
             $"{who} has one thread; auto and lookahead take more"
         );
         Refuse(traced, "--threads", "a derivation is one sequence of steps; ask for a proof that ends in .drat or .lrat");
-        Refuse(
-            !LeavesChoice(options.Strategy),
-            "--threads",
-            "threads choose their own searches, so the search options cannot be given"
-        );
+        Refuse(!LeavesChoice(options.Strategy), "--threads", "threads choose their own searches, so the search options cannot be given");
     }
 
-    private static void Check(
-        Strategy strategy,
-        Calculus calculus,
-        Formula formula,
-        string who,
-        string analysers,
-        string learners
-    )
+    private static void Check(Strategy strategy, Calculus calculus, Formula formula, string who, string analysers, string learners)
     {
         bool restarts = strategy.Restarts is not (null or Restarts.None) || strategy.RestartInterval is not null;
-        Refuse(
-            strategy.Uip is not null && !calculus.Has(Rule.Backjump),
-            "--uip",
-            $"{who} does not analyse conflicts; {analysers}"
-        );
+        Refuse(strategy.Uip is not null && !calculus.Has(Rule.Backjump), "--uip", $"{who} does not analyse conflicts; {analysers}");
         Refuse(strategy.Keep is not null && !calculus.Has(Rule.Learn), "--keep", $"{who} does not learn clauses; {learners}");
         Refuse(strategy.Keep < 0, "--keep", "a number of variables cannot be negative");
         Refuse(restarts && !calculus.Has(Rule.Restart), "--restarts", $"{who} does not restart; {learners}");
-        Refuse(
-            restarts && strategy.Keep <= 1,
-            "--restarts",
-            "with --keep below 2 nothing is learnt, so a restart would lose all the work"
-        );
+        Refuse(restarts && strategy.Keep <= 1, "--restarts", "with --keep below 2 nothing is learnt, so a restart would lose all the work");
         Refuse(strategy.RestartInterval < 1, "--restart-interval", "it must be at least 1 conflict");
         Refuse(
             strategy is { RestartInterval: not null, Restarts: Restarts.None },
@@ -136,10 +112,7 @@ internal static class OptionRules
         );
         foreach (Literal literal in strategy.Decisions.Where(literal => formula.Table.CodeOf(literal) < 0))
         {
-            throw new OptionException(
-                "--decide",
-                new Violation.VariableDoesNotOccur(literal.Variable).Describe(formula.Vocabulary)
-            );
+            throw new OptionException("--decide", new Violation.VariableDoesNotOccur(literal.Variable).Describe(formula.Vocabulary));
         }
     }
 }

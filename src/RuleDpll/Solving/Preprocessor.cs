@@ -71,10 +71,7 @@ internal sealed class Preprocessor
                 continue;
             Clause[] resolvents =
             [
-                .. negative
-                    .SelectMany(c => positive.Select(reason => c.Resolve(reason, x)))
-                    .Where(c => !c.IsTautology)
-                    .Distinct(),
+                .. negative.SelectMany(c => positive.Select(reason => c.Resolve(reason, x))).Where(c => !c.IsTautology).Distinct(),
             ];
             if (resolvents.Length > positive.Length + negative.Length || resolvents.Any(c => c.Count > LongestResolvent))
                 continue;

@@ -64,9 +64,7 @@ internal sealed class Question
     {
         try
         {
-            (Answer answer, Literal[] literals) = Clash is [_, ..] clash
-                ? new(Answer.Unsatisfiable, clash)
-                : Search(trace, proof);
+            (Answer answer, Literal[] literals) = Clash is [_, ..] clash ? new(Answer.Unsatisfiable, clash) : Search(trace, proof);
             return answer == Answer.Satisfiable
                 ? new(answer, Tally.Freeze()) { Model = Model.Total(vocabulary, literals.Concat(assumptions)) }
                 : new(answer, Tally.Freeze()) { FailedAssumptions = [.. literals] };
@@ -81,11 +79,7 @@ internal sealed class Question
     /// <exception cref="OptionException">One is not declared, or a planned decision is not among them.</exception>
     public Vocabulary Projection(IEnumerable<Variable>? onto)
     {
-        OptionRules.Refuse(
-            options.Threads > 1,
-            "--threads",
-            "--all and --count have one thread; count the models of cubes apart"
-        );
+        OptionRules.Refuse(options.Threads > 1, "--threads", "--all and --count have one thread; count the models of cubes apart");
         if (onto is null && formula.Counting.Error is { } unreadable)
             throw new InputException(unreadable);
         Variable[]? variables = onto?.ToArray() ?? formula.Projection?.ToArray();
@@ -115,9 +109,7 @@ internal sealed class Question
             // Nobody lists 2^62 models, so later variables need never leave false.
             Literal[] fixedPart = [.. cube.Union(assumptions).Where(literal => projection.Declares(literal.Number))];
             Variable[] free =
-                fixedPart.Length == projection.Count
-                    ? []
-                    : [.. projection.Variables.Except(fixedPart.Select(l => l.Variable)).Take(62)];
+                fixedPart.Length == projection.Count ? [] : [.. projection.Variables.Except(fixedPart.Select(l => l.Variable)).Take(62)];
             for (long bits = 0; bits < 1L << free.Length; bits++)
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -188,9 +180,7 @@ internal sealed class Question
         ModelGuard.Check(formula, model);
         Write(
             trace,
-            (simpler is null ? [] : model.Except(outcome.Literals))
-                .Select(literal => (Step)new Step.Decide(literal))
-                .Append(new Step.Sat())
+            (simpler is null ? [] : model.Except(outcome.Literals)).Select(literal => (Step)new Step.Decide(literal)).Append(new Step.Sat())
         );
         return outcome with { Literals = model };
     }

@@ -84,8 +84,7 @@ internal sealed class ShortestDerivation
         if (most <= own || Best(f.Given(l), most - own - (forks ? 1 : 0)) is not { } first)
             return null;
         return !forks ? new(step, own + first.Steps, first)
-            : Best(f.Given(!l), most - own - first.Steps) is { } second
-                ? new(step, own + first.Steps + second.Steps, first, second)
+            : Best(f.Given(!l), most - own - first.Steps) is { } second ? new(step, own + first.Steps + second.Steps, first, second)
             : null;
     }
 

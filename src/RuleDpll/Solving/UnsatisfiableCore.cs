@@ -13,9 +13,7 @@ internal static class UnsatisfiableCore
         Literal Switch(int clause) => Dense(2 * (table.VariableCount + clause));
         var solver = new IncrementalSolver(
             Formula.Of(
-                Enumerable
-                    .Range(0, table.Count)
-                    .Select(clause => Clause.Of([!Switch(clause), .. table[clause].ToArray().Select(Dense)]))
+                Enumerable.Range(0, table.Count).Select(clause => Clause.Of([!Switch(clause), .. table[clause].ToArray().Select(Dense)]))
             )
         );
         Solution Solve(IEnumerable<int> clauses)
@@ -37,7 +35,7 @@ internal static class UnsatisfiableCore
         Solution first = Solve(open);
         if (first.Answer == Answer.Satisfiable)
             return null;
-        for (KeepUsed(first); open is [.., int tried];)
+        for (KeepUsed(first); open is [.., int tried]; )
         {
             open.RemoveAt(open.Count - 1);
             Solution solution = Solve(open);
@@ -74,7 +72,7 @@ internal static class UnsatisfiableCore
         needed.Add(start);
 
         // Each entry is a false clause, and how many of its literals have been tried. All but the top have the last one flipped.
-        for (var path = new Stack<(int Clause, int Tried)>([(start, 0)]); path.TryPop(out (int Clause, int Tried) top);)
+        for (var path = new Stack<(int Clause, int Tried)>([(start, 0)]); path.TryPop(out (int Clause, int Tried) top); )
         {
             if (top.Tried > 0)
                 Flip(table[top.Clause][top.Tried - 1]);

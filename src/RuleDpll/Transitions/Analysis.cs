@@ -27,6 +27,5 @@ internal static class Analysis
             ? new(l, conflict, level)
             : null;
 
-    private static Literal? Latest(Trail m, Clause conflict) =>
-        conflict.Count == 0 ? null : conflict.Literals.MaxBy(l => m.PlaceOf(!l));
+    private static Literal? Latest(Trail m, Clause conflict) => conflict.Count == 0 ? null : conflict.Literals.MaxBy(l => m.PlaceOf(!l));
 }

@@ -14,9 +14,7 @@ internal static class Candidates
             [new Step.Fail(), new Step.Sat()],
             s.Standing.Units.Select(unit => new Step.Unit(table.LiteralOf(unit.Code), s.F[unit.Id])),
             s.Standing.Pures.Select(code => new Step.Pure(table.LiteralOf(code))),
-            s
-                .Standing.Undefined.Select(v => table.LiteralOf(2 * v))
-                .SelectMany(l => new[] { new Step.Decide(l), new Step.Decide(!l) }),
+            s.Standing.Undefined.Select(v => table.LiteralOf(2 * v)).SelectMany(l => new[] { new Step.Decide(l), new Step.Decide(!l) }),
             s.M.LastDecision is { } decision ? [new Step.Backtrack(!decision)] : [],
             analysed
                 .Select(c => Analysis.JumpOn(s.M, c))
@@ -25,9 +23,7 @@ internal static class Candidates
                     Enumerable.Range(0, s.M.Level).Where(level => level >= jump.To).Select(level => jump with { To = level })
                 ),
             s.FalseClauses.Select(c => new Step.Conflict(c)),
-            (s.Conflict?.Literals ?? []).SelectMany(l =>
-                s.F.Holding(!l).Prepend(s.M.ReasonOf(!l)).Select(by => new Step.Explain(!l, by))
-            ),
+            (s.Conflict?.Literals ?? []).SelectMany(l => s.F.Holding(!l).Prepend(s.M.ReasonOf(!l)).Select(by => new Step.Explain(!l, by))),
             analysed.Where(c => s.F.IdOf(c) is null).Select(c => new Step.Learn(c)),
             s.F.Clauses.Select(c => new Step.Forget(c)),
             [new Step.Restart()],

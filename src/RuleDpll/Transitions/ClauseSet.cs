@@ -59,8 +59,7 @@ internal sealed record ClauseSet
         input.Table.CodeOf(l) is >= 0 and int code ? Holders(code).ToArray().Select(id => this[id]) : [];
 
     /// <summary>Whether l or ¬l occurs.</summary>
-    public bool Mentions(Literal l) =>
-        input.Table.CodeOf(l) is >= 0 and int code && !(Holders(code).IsEmpty && Holders(code ^ 1).IsEmpty);
+    public bool Mentions(Literal l) => input.Table.CodeOf(l) is >= 0 and int code && !(Holders(code).IsEmpty && Holders(code ^ 1).IsEmpty);
 
     /// <summary>Adds a clause that is not there, under <see cref="NextId"/>.</summary>
     public ClauseSet With(Clause c)
@@ -88,11 +87,6 @@ internal sealed record ClauseSet
                 LearntHolders = Changed(Learnt[id].Codes, ids => ids.Remove(id)),
             };
 
-    private ImmutableDictionary<int, ImmutableArray<int>> Changed(
-        int[] codes,
-        Func<ImmutableArray<int>, ImmutableArray<int>> change
-    ) =>
-        LearntHolders.SetItems(
-            codes.Select(code => KeyValuePair.Create(code, change(LearntHolders.GetValueOrDefault(code, []))))
-        );
+    private ImmutableDictionary<int, ImmutableArray<int>> Changed(int[] codes, Func<ImmutableArray<int>, ImmutableArray<int>> change) =>
+        LearntHolders.SetItems(codes.Select(code => KeyValuePair.Create(code, change(LearntHolders.GetValueOrDefault(code, [])))));
 }

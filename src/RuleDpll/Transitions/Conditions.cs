@@ -14,8 +14,7 @@ internal static class Conditions
             Step.Decide(var l) => Undefined(s, l) ?? (s.F.Mentions(l) ? null : new VariableDoesNotOccur(l.Variable)),
             Step.Backtrack(var l) => SomeClauseFalse(s) ?? Backtrack(s, l),
             Step.Backjump(var l, var by, var to) => SomeClauseFalse(s) ?? Backjump(s, l, by, to),
-            Step.Learn(var c) => c.Literals.Select(l => Known(s, l)).FirstOrDefault(violation => violation is not null)
-                ?? Entailed(s, c),
+            Step.Learn(var c) => c.Literals.Select(l => Known(s, l)).FirstOrDefault(violation => violation is not null) ?? Entailed(s, c),
             Step.Forget(var c) => InF(s, c) ?? (s.Without(c).Countermodel(c) is { } model ? new NotRedundant(c, model) : null),
             Step.Restart => null,
             Step.Conflict(var c) => InF(s, c) ?? False(s, c),
@@ -28,17 +27,12 @@ internal static class Conditions
     /// <summary>A clause of F holds l, M makes its other literals false, and l is undefined.</summary>
     private static Violation? Unit(Position s, Literal l, Clause? by) =>
         Undefined(s, l)
-        ?? (
-            by is null
-                ? (s.Forcing(l) is null ? new NothingForces(l) : null)
-                : InF(s, by) ?? Holds(by, l) ?? False(s, by, except: l)
-        );
+        ?? (by is null ? (s.Forcing(l) is null ? new NothingForces(l) : null) : InF(s, by) ?? Holds(by, l) ?? False(s, by, except: l));
 
     /// <summary>l occurs in F, ¬l does not, and l is undefined.</summary>
     private static Violation? Pure(Position s, Literal l, Purity purity)
     {
-        Clause? Holding(Literal literal) =>
-            s.F.Holding(literal).Where(c => purity == Purity.All || !IsTrue(s, c)).Min(Clause.Order);
+        Clause? Holding(Literal literal) => s.F.Holding(literal).Where(c => purity == Purity.All || !IsTrue(s, c)).Min(Clause.Order);
         return Undefined(s, l)
             ?? (
                 Holding(!l) is { } witness ? new NotPure(l, witness)

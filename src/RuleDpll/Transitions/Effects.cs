@@ -17,10 +17,7 @@ internal static class Effects
             Step.Forget(var c) => s.Without(c),
             Step.Restart => s.BackTo(s.M.Cleared),
             Step.Conflict(var c) => s with { Conflict = c },
-            Step.Explain(var l, var by) when (by ?? s.M.ReasonOf(l)) is { } reason => s with
-            {
-                Conflict = s.Conflict?.Resolve(reason, l),
-            },
+            Step.Explain(var l, var by) when (by ?? s.M.ReasonOf(l)) is { } reason => s with { Conflict = s.Conflict?.Resolve(reason, l) },
             Step.Fail => s with { Answer = Answer.Unsatisfiable },
             Step.Sat => s with { Answer = Answer.Satisfiable },
             _ => throw new UnreachableException($"{step} was taken for legal."),

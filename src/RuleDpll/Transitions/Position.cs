@@ -46,13 +46,7 @@ internal sealed record Position(
         F.IdOf(c) is null && F.With(c) is var more ? this with { F = more, Standing = Standing.With(more, M, F.NextId) } : this;
 
     public Position Without(Clause c) =>
-        F.IdOf(c) is { } id && F.Without(id) is var fewer
-            ? this with
-            {
-                F = fewer,
-                Standing = Standing.Without(F, fewer, M, id),
-            }
-            : this;
+        F.IdOf(c) is { } id && F.Without(id) is var fewer ? this with { F = fewer, Standing = Standing.Without(F, fewer, M, id) } : this;
 
     /// <summary>A model of F that makes the clause false, or null if F ⊨ C.</summary>
     public Model? Countermodel(Clause c) =>
@@ -60,10 +54,5 @@ internal sealed record Position(
             ? Model.Total(Input.Vocabulary, model.Literals)
             : null;
 
-    private Position Moved(Trail to, IEnumerable<(int, int)> changes) =>
-        this with
-        {
-            M = to,
-            Standing = Standing.Moved(F, M, to, changes),
-        };
+    private Position Moved(Trail to, IEnumerable<(int, int)> changes) => this with { M = to, Standing = Standing.Moved(F, M, to, changes) };
 }

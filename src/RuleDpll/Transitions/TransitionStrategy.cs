@@ -65,10 +65,7 @@ internal static class TransitionStrategy
             .Prepend(new Step.Conflict(conflict))
             .Skip(s.Conflict is null ? 0 : 1);
         bool learns = calculus.Has(Rule.Learn) && !(learnt.Count >= strategy.Keep) && s.F.IdOf(learnt) is null;
-        return (
-            [.. calculus.Has(Rule.Explain) ? spelt : [], .. learns ? [new Step.Learn(learnt)] : Array.Empty<Step>(), jump],
-            next
-        );
+        return ([.. calculus.Has(Rule.Explain) ? spelt : [], .. learns ? [new Step.Learn(learnt)] : Array.Empty<Step>(), jump], next);
     }
 
     /// <summary>What a strategy remembers of the steps so far.</summary>

@@ -4,13 +4,8 @@ using RuleDpll.Solving;
 namespace RuleDpll.Watched;
 
 /// <summary>Leaves a conflict by flipping the last decision that has not been flipped.</summary>
-internal sealed class ChronologicalSearch(
-    Propagator propagator,
-    Decider decider,
-    Tally tally,
-    Tracer? tracer,
-    BranchLemmas? lemmas
-) : Search(propagator, decider, tally, tracer)
+internal sealed class ChronologicalSearch(Propagator propagator, Decider decider, Tally tally, Tracer? tracer, BranchLemmas? lemmas)
+    : Search(propagator, decider, tally, tracer)
 {
     protected override void Decided(int code) => lemmas?.Decide(code);
 

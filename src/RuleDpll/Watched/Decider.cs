@@ -53,7 +53,7 @@ internal sealed class Decider(Assignment trail, ClauseTable table, Strategy stra
         if (order == VariableOrder.Dynamic)
             CountOpenOccurrences();
 
-        for (int variable; (variable = heap.Pop()) >= 0;)
+        for (int variable; (variable = heap.Pop()) >= 0; )
         {
             if (trail.Values[2 * variable] != 0)
                 continue;

@@ -72,11 +72,7 @@ internal sealed class LearntClauses(TwoWatches propagator, Tally tally, Tracer? 
         for (int i = entries.Count - 2, oldest = Math.Max(0, i - SubsumptionWindow + 1); i >= oldest; i--)
         {
             Entry old = entries[i];
-            if (
-                (newest.Signature & ~old.Signature) != 0
-                || !Subsumes(Arena[newest.Clause], Arena[old.Clause])
-                || IsReason(old.Clause)
-            )
+            if ((newest.Signature & ~old.Signature) != 0 || !Subsumes(Arena[newest.Clause], Arena[old.Clause]) || IsReason(old.Clause))
             {
                 continue;
             }

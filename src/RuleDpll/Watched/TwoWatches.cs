@@ -66,9 +66,7 @@ internal sealed class TwoWatches(Assignment trail, ClauseArena arena, WatchLists
                 && clause
                     .Watching.Where(IsFalse)
                     .All(watch =>
-                        clause.Codes.Any(code =>
-                            Trail.Values[code] == Assignment.True && Trail.LevelOf(code) <= Trail.LevelOf(watch)
-                        )
+                        clause.Codes.Any(code => Trail.Values[code] == Assignment.True && Trail.LevelOf(code) <= Trail.LevelOf(watch))
                     )
             );
 
@@ -132,7 +130,9 @@ internal sealed class TwoWatches(Assignment trail, ClauseArena arena, WatchLists
         return conflict;
     }
 
-    /// <summary>The place of an unwatched literal that is not false, or 0. Going round from the last one keeps long clauses linear.</summary>
+    /// <summary>
+    /// The place of an unwatched literal that is not false, or 0. Going round from the last one keeps long clauses linear.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int FindWatch(ref int header, ref sbyte values)
     {

@@ -99,9 +99,7 @@ internal sealed class WatchLog
             var found = new List<WatchMove>();
             foreach (int clause in table.Occurrences[falsified])
             {
-                found.AddRange(
-                    Watched(clause).Except(current[clause]).Select(to => new WatchMove(clause, table.LiteralOf(falsified), to))
-                );
+                found.AddRange(Watched(clause).Except(current[clause]).Select(to => new WatchMove(clause, table.LiteralOf(falsified), to)));
                 current[clause] = Watched(clause);
             }
             visits.Add((steps.Count, table.LiteralOf(falsified ^ 1), [.. found]));
@@ -117,12 +115,7 @@ internal sealed class WatchLog
             bool Assigns(Step step) => step.Operands().Literal == literal;
             int latest = before == 0 ? -1 : steps.FindLastIndex(before - 1, step => step is not Step.Forget);
             moves[
-                1
-                    + (
-                        latest >= 0 && steps[latest] is not Step.Unit && Assigns(steps[latest])
-                            ? latest
-                            : steps.FindIndex(before, Assigns)
-                    )
+                1 + (latest >= 0 && steps[latest] is not Step.Unit && Assigns(steps[latest]) ? latest : steps.FindIndex(before, Assigns))
             ] = [.. found];
         }
     }

@@ -103,10 +103,7 @@ internal sealed class WatchedEngine : IEngine
     /// </summary>
     public IEnumerable<Literal[]> Cubes(IReadOnlyList<Literal> assumptions, Vocabulary projection, CancellationToken cancellation)
     {
-        bool[] projected =
-        [
-            .. Enumerable.Range(0, table.VariableCount).Select(v => projection.Declares(table.LiteralOf(2 * v).Number)),
-        ];
+        bool[] projected = [.. Enumerable.Range(0, table.VariableCount).Select(v => projection.Declares(table.LiteralOf(2 * v).Number))];
         Search.Decider.Project(projected);
         List<int> path = [.. assumptions.Select(CodeOf)];
         var untried = new Stack<int>();

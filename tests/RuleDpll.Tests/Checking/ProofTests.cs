@@ -50,8 +50,7 @@ public class ProofTests
                     )
                 );
                 Assert.True(
-                    answer == Answer.Satisfiable
-                        || (Verifies(formula, trimmed.ToArray()) && !Solver.IsSatisfiable(F(core.ToString())))
+                    answer == Answer.Satisfiable || (Verifies(formula, trimmed.ToArray()) && !Solver.IsSatisfiable(F(core.ToString())))
                 );
             }
         }
@@ -178,10 +177,7 @@ public class ProofTests
                 text.AppendJoin(' ', lemma.Append(0)).Append('\n');
             }
         }
-        Assert.Equal(
-            Propagates(live, []),
-            Verifies(cnf.Formula, Encoding.UTF8.GetBytes(text + "0\n"), new() { HonourDeletions = true })
-        );
+        Assert.Equal(Propagates(live, []), Verifies(cnf.Formula, Encoding.UTF8.GetBytes(text + "0\n"), new() { HonourDeletions = true }));
         Assert.False(cnf.Answer == Answer.Satisfiable && Verifies(cnf.Formula, Encoding.UTF8.GetBytes(text + "0\n")));
     }
 
@@ -192,9 +188,7 @@ public class ProofTests
         for (int round = 0; round < 250; round++)
         {
             // A core with one literal turned round is satisfiable, and all but a few steps of the core's proof fit it.
-            var core = Cnf.Of(
-                Solver.MinimalCore(Formula.Of(Enumerable.Range(3 * round, 3).SelectMany(seed => Uniform(12, seed).Clauses)))
-            );
+            var core = Cnf.Of(Solver.MinimalCore(Formula.Of(Enumerable.Range(3 * round, 3).SelectMany(seed => Uniform(12, seed).Clauses))));
             int[][] clauses = [.. core.Clauses];
             int place = random.Next(clauses.Length);
             clauses[place] = [-clauses[place][0], .. clauses[place][1..]];
@@ -213,10 +207,7 @@ public class ProofTests
     public void Hints_come_back_from_disk_as_they_went()
     {
         using var blobs = new RuleDpll.Checking.Search.BlobStore(mostInMemory: 100);
-        byte[][] written =
-        [
-            .. Enumerable.Range(0, 60).Select(size => Enumerable.Range(size, size).Select(value => (byte)value).ToArray()),
-        ];
+        byte[][] written = [.. Enumerable.Range(0, 60).Select(size => Enumerable.Range(size, size).Select(value => (byte)value).ToArray())];
         Assert.Equal(
             written.Reverse(),
             written.Select(bytes => blobs.Add(bytes)).ToArray().Reverse().Select(number => blobs.Read(number).ToArray())
@@ -239,7 +230,7 @@ public class ProofTests
     private static bool Propagates(List<int[]> clauses, int[] lemma)
     {
         HashSet<int> truths = [.. lemma.Select(l => -l)];
-        for (int size = -1; size < truths.Count;)
+        for (int size = -1; size < truths.Count; )
         {
             size = truths.Count;
             foreach (int[] clause in clauses)

@@ -13,10 +13,19 @@ public class RoundTripTests
         (Formula formula, Random random) = (cnf.Formula, seed.Random);
         foreach (ProofFormat format in Enum.GetValues<ProofFormat>())
         {
-            (Answer answer, byte[] proof) = ProofTests.Prove(formula, format, new() { Algorithm = random.Pick(Enum.GetValues<Algorithm>()) });
+            (Answer answer, byte[] proof) = ProofTests.Prove(
+                formula,
+                format,
+                new() { Algorithm = random.Pick(Enum.GetValues<Algorithm>()) }
+            );
             Assert.Equal(cnf.Dense.Answer, answer);
             (var lrat, var core) = (new MemoryStream(), new StringWriter());
-            var options = new CheckOptions { Lrat = lrat, Core = core, BinaryLrat = random.Next(2) == 0 };
+            var options = new CheckOptions
+            {
+                Lrat = lrat,
+                Core = core,
+                BinaryLrat = random.Next(2) == 0,
+            };
             bool refuted = answer == Answer.Unsatisfiable;
             Assert.Equal(refuted, Checker.Check(formula, new Pipe(proof), "pipe", options, Limit) is Verdict.Verified);
             Assert.Equal(refuted, ProofTests.Verifies(formula, proof));

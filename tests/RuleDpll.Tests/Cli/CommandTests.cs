@@ -9,11 +9,7 @@ public sealed class CommandTests : IDisposable
     public void Dispose() => box.Dispose();
 
     [Theory]
-    [
-        InlineData("frobnicate", "no command"),
-        InlineData("solve", "give one formula"),
-        InlineData("solve a.cnf -e p", "give one formula")
-    ]
+    [InlineData("frobnicate", "no command"), InlineData("solve", "give one formula"), InlineData("solve a.cnf -e p", "give one formula")]
     [
         InlineData("solve missing.cnf", "missing.cnf: error: no such file"),
         InlineData("solve .", "directory"),
@@ -37,10 +33,7 @@ public sealed class CommandTests : IDisposable
         InlineData("solve -e p --algorithm rules --restarts luby", "does not restart"),
         InlineData("solve -e p --keep 1 --restarts luby", "lose all the work")
     ]
-    [
-        InlineData("derive -e p --order activity", "empty"),
-        InlineData("derive -e p --calculus learning --purity open", "no pure rule")
-    ]
+    [InlineData("derive -e p --order activity", "empty"), InlineData("derive -e p --calculus learning --purity open", "no pure rule")]
     [
         InlineData("derive -e p --decide q", "no variable 'q'"),
         InlineData("derive -e p --decide 4", "neither 4 nor"),
@@ -59,11 +52,7 @@ public sealed class CommandTests : IDisposable
         InlineData("solve -e p --count --project 5", "does not declare"),
         InlineData("solve -e p|q --count --project p --decide q", "not projected")
     ]
-    [
-        InlineData("solve -e p --strict --lenient", "opposite"),
-        InlineData("check -e p", "certificate"),
-        InlineData("check - -", "both")
-    ]
+    [InlineData("solve -e p --strict --lenient", "opposite"), InlineData("check -e p", "certificate"), InlineData("check - -", "both")]
     [
         InlineData("derive -e p --view tree --format json", "graph: text, dot, svg"),
         InlineData("derive -e p --view table -o x.svg", "no svg form")

@@ -6,19 +6,20 @@ public class CompletionTests
     [NeedsProgram("bash")]
     public void Bash_completes() =>
         Check("bash", line =>
-            $"source script; COMP_WORDS=({Quoted(line)}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)); _ruledpll; printf '%s\\n' \"${{COMPREPLY[@]}}\""
+            $"source script; COMP_WORDS=({Quoted(line)}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1)); _ruledpll; "
+            + $"printf '%s\\n' \"${{COMPREPLY[@]}}\""
         );
 
     // Outside its line editor zsh has no compadd, so these stand in for it.
     [NeedsProgram("zsh")]
     public void Zsh_completes() =>
         Check("zsh", line =>
-            $"compdef() {{ }}; compadd() {{ shift; print -l -- ${{(M)@:#${{words[-1]}}*}} }}; source script; words=({Quoted(line)}); CURRENT=$#words; _ruledpll"
+            $"compdef() {{ }}; compadd() {{ shift; print -l -- ${{(M)@:#${{words[-1]}}*}} }}; source script; "
+            + $"words=({Quoted(line)}); CURRENT=$#words; _ruledpll"
         );
 
     [NeedsProgram("fish")]
-    public void Fish_completes() =>
-        Check("fish", line => $"function ruledpll; end; source script; complete -C '{line}' | cut -f1");
+    public void Fish_completes() => Check("fish", line => $"function ruledpll; end; source script; complete -C '{line}' | cut -f1");
 
     private static string Quoted(string line) => string.Join(' ', line.Split(' ').Select(word => $"'{word}'"));
 

@@ -23,9 +23,7 @@ public sealed class CubeTests : IDisposable
     public void The_lemmas_of_all_cubes_and_of_the_split_are_one_proof(string algorithm)
     {
         Formula[] formulas =
-            algorithm == "rules"
-                ? [Pigeons(5, 4)]
-                : [Pigeons(8, 7), LookaheadTests.Random(3, 80, 420, 1), F("{{1}, {-1}, {2, 3, 4}}")];
+            algorithm == "rules" ? [Pigeons(5, 4)] : [Pigeons(8, 7), LookaheadTests.Random(3, 80, 420, 1), F("{{1}, {-1}, {2, 3, 4}}")];
         foreach (Formula formula in formulas)
         {
             string file = Write(formula);
@@ -34,10 +32,7 @@ public sealed class CubeTests : IDisposable
             [
                 .. cubes.Select(cube =>
                 {
-                    Assert.Equal(
-                        20,
-                        Run.Of("solve", file, "--assume", cube, "--algorithm", algorithm, "--lemmas", box["part.drat"]).Code
-                    );
+                    Assert.Equal(20, Run.Of("solve", file, "--assume", cube, "--algorithm", algorithm, "--lemmas", box["part.drat"]).Code);
                     return File.ReadAllText(box["part.drat"]);
                 }),
             ];
@@ -75,11 +70,7 @@ public sealed class CubeTests : IDisposable
             recipe = page.Split("```sh\n")[1].Split("```")[0];
         File.Move(Write(Pigeons(7, 6)), box["problem.cnf"]);
         box.Write("ruledpll", $"#!/bin/sh\nexec dotnet '{Path.Join(AppContext.BaseDirectory, "RuleDpll.Cli.dll")}' \"$@\"\n");
-        Run run = box.Start(
-            "bash",
-            "-c",
-            $"chmod +x ruledpll; export PATH=\"$PWD:$PATH\" HOME=\"$PWD\"\n{recipe.Replace("64", "4")}"
-        );
+        Run run = box.Start("bash", "-c", $"chmod +x ruledpll; export PATH=\"$PWD:$PATH\" HOME=\"$PWD\"\n{recipe.Replace("64", "4")}");
         Assert.True(run.Output.Contains("s VERIFIED"), run.ToString());
     }
 

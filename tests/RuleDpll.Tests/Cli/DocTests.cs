@@ -13,7 +13,9 @@ public partial class DocTests
                 .Select(path => Path.GetRelativePath(Root, path)),
         ];
 
-    /// <summary>Runs ruledpll commands joined by pipes, with printf or cat as a source. Files live in the sandbox, or in the gallery.</summary>
+    /// <summary>
+    /// Runs ruledpll commands joined by pipes, with printf or cat as a source. Files live in the sandbox, or in the gallery.
+    /// </summary>
     internal static Run Shell(string line, Sandbox box)
     {
         var run = new Run(0, "", "");
@@ -53,9 +55,7 @@ public partial class DocTests
         string path = Path.Join(Root, page),
             text = File.ReadAllText(path);
         foreach (
-            string example in Block()
-                .Matches(text)
-                .SelectMany(block => ("\n" + block.Groups[1].Value.TrimEnd('\n')).Split("\n$ ").Skip(1))
+            string example in Block().Matches(text).SelectMany(block => ("\n" + block.Groups[1].Value.TrimEnd('\n')).Split("\n$ ").Skip(1))
         )
         {
             // A page gives its input files by showing them.
@@ -85,13 +85,10 @@ public partial class DocTests
                     .Replace(box.Path + Path.DirectorySeparatorChar, "", StringComparison.Ordinal)
             );
         }
-        Assert.All(Link().Matches(text), link =>
-            Assert.True(Path.Exists(Path.Join(Path.GetDirectoryName(path), link.Groups[1].Value)))
-        );
+        Assert.All(Link().Matches(text), link => Assert.True(Path.Exists(Path.Join(Path.GetDirectoryName(path), link.Groups[1].Value))));
     }
 
-    private static bool IsInRepository(string path) =>
-        path.Split('/') is [var folder, _, ..] && Directory.Exists(Path.Join(Root, folder));
+    private static bool IsInRepository(string path) => path.Split('/') is [var folder, _, ..] && Directory.Exists(Path.Join(Root, folder));
 
     [GeneratedRegex(@"'[^']*'|\S+")]
     private static partial Regex Word();

@@ -18,7 +18,10 @@ public sealed class VerdictTests : IDisposable
 
     [Fact]
     public void Five_bytes_that_fit_both_binary_formats_are_verified() =>
-        Assert.Equal(new Run(0, "c the formula is unsatisfiable\ns VERIFIED\n", ""), Run.Of("check", Stored("tiny.cnf"), Stored("tiny-binary.drat")));
+        Assert.Equal(
+            new Run(0, "c the formula is unsatisfiable\ns VERIFIED\n", ""),
+            Run.Of("check", Stored("tiny.cnf"), Stored("tiny-binary.drat"))
+        );
 
     [Theory]
     [InlineData("trace", "drat"), InlineData("drat", "lrat"), InlineData("lrat", "trace")]
@@ -71,7 +74,11 @@ public sealed class VerdictTests : IDisposable
     [Theory]
     [InlineData("Total,,1.2e1,"), InlineData("Total,,12,checked")]
     public void A_row_of_totals_with_a_remark_or_an_exponent_is_no_vertex(string row) =>
-        Assert.DoesNotContain("Total", Run.Of("colour", box.Write("g.csv", $"from,to,km,note\na,b,5,\nb,c,7,\n{row}\n")).Output, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "Total",
+            Run.Of("colour", box.Write("g.csv", $"from,to,km,note\na,b,5,\nb,c,7,\n{row}\n")).Output,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void An_empty_column_of_totals_is_no_attribute() =>
@@ -89,11 +96,19 @@ public sealed class VerdictTests : IDisposable
 
     [Theory]
     [InlineData("c p show 1 2 0\n", 3, ""), InlineData("c ind 1 0\nc ind 2 1 0\n", 3, ""), InlineData("c p show 0\n", 1, "")]
-    [InlineData("C\tP  SHOW 2 0\nc p show 1 0\n", 3, ""), InlineData("c 1 x\nc p show x 0\n", 2, ""), InlineData("%\n0\nc ind 1 0\n", 2, "")]
+    [
+        InlineData("C\tP  SHOW 2 0\nc p show 1 0\n", 3, ""),
+        InlineData("c 1 x\nc p show x 0\n", 2, ""),
+        InlineData("%\n0\nc ind 1 0\n", 2, "")
+    ]
     [InlineData("c ind is the index\nc p cnf 4 2\nc t mc\nc weights are fun\n", 10, ""), InlineData("c p show 1 2\n", 3, "no closing 0")]
     [InlineData("c ind 1 0\nc p show 1 2 0\n", 3, "'c p show' is obeyed"), InlineData("c t pmc\n", 10, "no 'c p show' line")]
     [InlineData("c p weight 1 0.3 0\n", 10, "weights are not used"), InlineData("c weights 0.3 0.7\n", 10, "weights are not used")]
-    [InlineData("c MUST MULTIPLY BY 2**3\n", 10, "factor"), InlineData("c max 1 0\n", 10, "maximised"), InlineData("c p xor 1 0\n", 10, "not understood")]
+    [
+        InlineData("c MUST MULTIPLY BY 2**3\n", 10, "factor"),
+        InlineData("c max 1 0\n", 10, "maximised"),
+        InlineData("c p xor 1 0\n", 10, "not understood")
+    ]
     [InlineData("%\n-2 0\n", 10, "the % on line 4 ends the input")]
     public void A_line_that_changes_the_count_is_obeyed_or_named(string lines, int models, string warning) =>
         Assert.All(["--count", "--all"], way =>
@@ -130,7 +145,10 @@ public sealed class VerdictTests : IDisposable
             new Run(2, "", $"-e:4: error: cannot project onto '{word}': it is no variable of the formula\n"),
             Run.Of("solve", "-e", text, "--count")
         );
-        Assert.Equal((10, 10), (Run.Of("solve", "-e", text, "--strict").Code, Run.Of("solve", "-e", text, "--count", "--project", "1").Code));
+        Assert.Equal(
+            (10, 10),
+            (Run.Of("solve", "-e", text, "--strict").Code, Run.Of("solve", "-e", text, "--count", "--project", "1").Code)
+        );
     }
 
     [Seeded(40)]
@@ -139,7 +157,11 @@ public sealed class VerdictTests : IDisposable
         Random random = seed.Random;
         byte[] bytes = new byte[random.Next(1, 9000)];
         random.NextBytes(bytes);
-        BigInteger[] numbers = [new BigInteger(bytes, isUnsigned: true) << random.Next(40_000), BigInteger.Pow(10, bytes.Length) - random.Next(2)];
+        BigInteger[] numbers =
+        [
+            new BigInteger(bytes, isUnsigned: true) << random.Next(40_000),
+            BigInteger.Pow(10, bytes.Length) - random.Next(2),
+        ];
         Assert.All(numbers, number => Assert.Equal(number.ToString(CultureInfo.InvariantCulture), DecimalDigits.Of(number)));
     }
 
@@ -191,7 +213,8 @@ public sealed class VerdictTests : IDisposable
 
     private void Judged(string checker, string approval, string[] form)
     {
-        void Judge(string formula) => Assert.Contains($"\n{approval}", "\n" + box.Start(checker, formula, "p.lrat").Output, StringComparison.Ordinal);
+        void Judge(string formula) =>
+            Assert.Contains($"\n{approval}", "\n" + box.Start(checker, formula, "p.lrat").Output, StringComparison.Ordinal);
         string pigeons = box.Write("f.cnf", Cnf.Of(Pigeons(6, 5)).ToString());
         foreach (Algorithm algorithm in Enum.GetValues<Algorithm>())
         {

@@ -186,17 +186,11 @@ public class DimacsTests
             random.Pick(Enum.GetValues<Strictness>()),
             Limit
         );
-        Assert.True(
-            result.Succeeded ? Solver.Solve(result.Value, null, Limit).Answer != Answer.Unknown : result.Error.Message.Length > 0
-        );
-        Assert.NotEqual(
-            new Verdict.Verified(Answer.Satisfiable),
-            Checker.Check(formula, new MemoryStream([.. bytes]), "f", null, Limit)
-        );
+        Assert.True(result.Succeeded ? Solver.Solve(result.Value, null, Limit).Answer != Answer.Unknown : result.Error.Message.Length > 0);
+        Assert.NotEqual(new Verdict.Verified(Answer.Satisfiable), Checker.Check(formula, new MemoryStream([.. bytes]), "f", null, Limit));
     }
 
-    private static ReadResult<Formula> Read(byte[] bytes) =>
-        FormulaReader.Read(new MemoryStream(bytes), "f", Strictness.Normal, Limit);
+    private static ReadResult<Formula> Read(byte[] bytes) => FormulaReader.Read(new MemoryStream(bytes), "f", Strictness.Normal, Limit);
 
     /// <summary>A pipe that gives one byte at a time.</summary>
     private sealed class Trickle(byte[] bytes) : Text.ForwardStream

@@ -33,10 +33,7 @@ public class SpreadsheetTests
     [Theory]
     [InlineData(new byte[] { 0x50, 0x4B, 3, 4, 20, 0 }), InlineData(new byte[] { 0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1 })]
     public void A_workbook_is_named_as_such(byte[] start) =>
-        Assert.Contains(
-            "office document",
-            Assert.Throws<InputException>(() => TextFile.Read(new MemoryStream(start), "f")).Message
-        );
+        Assert.Contains("office document", Assert.Throws<InputException>(() => TextFile.Read(new MemoryStream(start), "f")).Message);
 
     [Theory]
     [InlineData("a,b\r1,2\r", "1:a/b 2:1/2")]
@@ -63,10 +60,7 @@ public class SpreadsheetTests
         char separator = random.Pick([',', ';', '\t']);
         int width = random.Next(2, 5);
         string Cell() => $"x{new string(random.GetItems<char>(",;\t\"\n é|", random.Next(4)))}y";
-        string[][] rows =
-        [
-            .. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Enumerable.Range(0, width).Select(_ => Cell()).ToArray()),
-        ];
+        string[][] rows = [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Enumerable.Range(0, width).Select(_ => Cell()).ToArray())];
         string text = string.Join(
             "\r\n",
             rows.Select(row => string.Join(separator, row.Select(cell => $"\"{cell.Replace("\"", "\"\"")}\"")))

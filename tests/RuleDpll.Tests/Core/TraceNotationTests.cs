@@ -57,11 +57,7 @@ public class TraceNotationTests
         InlineData("backjump p", "needs its clause"),
         InlineData("unit z", "no variable")
     ]
-    [
-        InlineData("backjump p by {p} to x", "level"),
-        InlineData("unit 0", "no variable"),
-        InlineData("unit 4294967297", "no variable")
-    ]
+    [InlineData("backjump p by {p} to x", "level"), InlineData("unit 0", "no variable"), InlineData("unit 4294967297", "no variable")]
     public void A_bad_line_is_an_error_with_its_number(string line, string cause)
     {
         Diagnostic error = TraceReader.ReadText(Names, "\n" + line).Error;

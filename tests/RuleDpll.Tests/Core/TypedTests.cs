@@ -6,12 +6,7 @@ public class TypedTests
 
     [Theory]
     [InlineData("{{p, ¬q}, {q}}"), InlineData("(p ∨ ¬q) ∧ q"), InlineData("(p | ~q) & q"), InlineData("(p || !q) && q")]
-    [
-        InlineData("(p OR Not q) and q"),
-        InlineData("(p \\lor \\neg q) \\land q"),
-        InlineData("(p \\/ -q) /\\ q"),
-        InlineData("(p v ¬q) ^ q")
-    ]
+    [InlineData("(p OR Not q) and q"), InlineData("(p \\lor \\neg q) \\land q"), InlineData("(p \\/ -q) /\\ q"), InlineData("(p v ¬q) ^ q")]
     [
         InlineData("$\\left(p \\vee \\overline{q}\\right) \\wedge q$"),
         InlineData("\\{\\{p, \\bar{q}\\}, \\{q\\}\\}"),
@@ -23,22 +18,12 @@ public class TypedTests
         InlineData("F := {p, ¬q}, {q}"),
         InlineData("[[p, -q], [q]]")
     ]
-    [
-        InlineData("(p \uF0DA \uF0D8q) \uF0D9 q"),
-        InlineData("{p ∨ ¬q, q}"),
-        InlineData("p | ~q; q  # two"),
-        InlineData("‘(p | ~q) & q’")
-    ]
+    [InlineData("(p \uF0DA \uF0D8q) \uF0D9 q"), InlineData("{p ∨ ¬q, q}"), InlineData("p | ~q; q  # two"), InlineData("‘(p | ~q) & q’")]
     public void Each_notation_gives_the_same_formula(string text) =>
         Assert.Equal(Reference, FormulaReader.ReadText(text, strictness: Strictness.Strict).GetValueOrThrow().ToString());
 
     [Theory]
-    [
-        InlineData("p", "{{p}}"),
-        InlineData("c", "{{c}}"),
-        InlineData("c or cold", "{{c, cold}}"),
-        InlineData("p and 3", "{{p}, {3}}")
-    ]
+    [InlineData("p", "{{p}}"), InlineData("c", "{{c}}"), InlineData("c or cold", "{{c, cold}}"), InlineData("p and 3", "{{p}, {3}}")]
     [InlineData("cold -> p\n& c", "{{¬cold, p}, {¬cold, c}}"), InlineData("p v 2", "{{p, 2}}"), InlineData("v v v", "{{v}}")]
     [
         InlineData("{}", "{}"),
@@ -90,8 +75,7 @@ public class TypedTests
         InlineData("{p, q} & r", 3)
     ]
     [InlineData("{{p}, q}", 7), InlineData("2x | y", 1)]
-    public void A_mistake_is_shown_in_its_place(string text, int column) =>
-        Assert.Equal(column, FormulaReader.ReadText(text).Error.Column);
+    public void A_mistake_is_shown_in_its_place(string text, int column) => Assert.Equal(column, FormulaReader.ReadText(text).Error.Column);
 
     [Theory]
     [InlineData("p | ~q\nq", Reference), InlineData("{p, q}", "{{p, q}}")]
@@ -137,18 +121,13 @@ public class TypedTests
     {
         Random random = seed.Random;
         (Expression left, Expression right) = (Expression.Random(random, 4), Expression.Random(random, 5));
-        Assert.Equal(
-            Expression.Rows.All(row => !left.Holds(row) || right.Holds(row)),
-            Solver.Entails(F(left.Text), F(right.Text))
-        );
+        Assert.Equal(Expression.Rows.All(row => !left.Holds(row) || right.Holds(row)), Solver.Entails(F(left.Text), F(right.Text)));
         Assert.True(Solver.AreEquivalent(F(right.Text), F($"~~({right.Text}) & (z | ~z)")));
         if (Solver.Solve(right.Formula).Model is not { } model)
             return;
         Model minimal = Solver.Minimise(right.Formula, model);
         Assert.All(
-            Expression.Rows.Where(row =>
-                minimal.Literals.All(l => (((row >> (l.Variable.Number - 1)) & 1) == 1) == l.IsPositive)
-            ),
+            Expression.Rows.Where(row => minimal.Literals.All(l => (((row >> (l.Variable.Number - 1)) & 1) == 1) == l.IsPositive)),
             row => Assert.True(right.Holds(row))
         );
         AssertVerified(Answer.Satisfiable, Checker.Check(right.Formula, minimal));
@@ -190,11 +169,7 @@ public class TypedTests
 
     [Fact]
     public void Nesting_past_the_limit_is_refused() =>
-        Assert.Contains(
-            "limit",
-            FormulaReader.ReadText(new string('(', 1_000_001) + "p").Error.Message,
-            StringComparison.Ordinal
-        );
+        Assert.Contains("limit", FormulaReader.ReadText(new string('(', 1_000_001) + "p").Error.Message, StringComparison.Ordinal);
 
     /// <summary>A formula over a to e, and its truth table by plain evaluation.</summary>
     private sealed record Expression(string Text, Func<int, bool> Holds)
@@ -203,8 +178,7 @@ public class TypedTests
 
         public Formula Formula => F($"({Text}) & (true | a | b | c | d | e)");
 
-        public static string Show(int row) =>
-            string.Join(' ', "abcde".Select((name, v) => ((row >> v) & 1) == 1 ? $"{name}" : $"¬{name}"));
+        public static string Show(int row) => string.Join(' ', "abcde".Select((name, v) => ((row >> v) & 1) == 1 ? $"{name}" : $"¬{name}"));
 
         public static Expression Random(Random random, int depth)
         {

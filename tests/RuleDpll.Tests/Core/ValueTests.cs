@@ -103,14 +103,10 @@ public class ValueTests
                 typeof(RuleDpll.Problems.Sudoku),
             }.SelectMany(t => t.Assembly.GetExportedTypes()),
         ];
-        Assert.DoesNotContain(types.Where(t => !t.IsEnum).SelectMany(t => t.GetFields()), field =>
-            !field.IsInitOnly && !field.IsLiteral
-        );
+        Assert.DoesNotContain(types.Where(t => !t.IsEnum).SelectMany(t => t.GetFields()), field => !field.IsInitOnly && !field.IsLiteral);
         Assert.DoesNotContain(
             types.SelectMany(t => t.GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)),
-            p =>
-                p.SetMethod is { IsPublic: true } set
-                && !set.ReturnParameter.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit))
+            p => p.SetMethod is { IsPublic: true } set && !set.ReturnParameter.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit))
         );
     }
 }

@@ -125,22 +125,17 @@ public class ClassTests
         File.WriteAllText(box["utf16.txt"], Right.ReplaceLineEndings("\r\n"), Encoding.Unicode);
         File.WriteAllBytes(
             box["1252.txt"],
-            [
-                .. "Zo"u8,
-                0xEB,
-                .. "\rdecide 1\runit 2\rbacktrack "u8,
-                0x96,
-                .. "1\runit 3 by {1, 3}\runit 4 by {"u8,
-                0xAC,
-                .. "3, 4}\rsat"u8,
-            ]
+            [.. "Zo"u8, 0xEB, .. "\rdecide 1\runit 2\rbacktrack "u8, 0x96, .. "1\runit 3 by {1, 3}\runit 4 by {"u8, 0xAC, .. "3, 4}\rsat"u8]
         );
         using (ZipArchive document = ZipFile.Open(box["word.docx"], ZipArchiveMode.Create))
         {
             using var writer = new StreamWriter(document.CreateEntry("word/document.xml").Open());
             string[] states = ["1<D>", "1<D> 2", "¬1", "¬1 3", "¬1 3 4"];
             writer.Write(
-                $"<?xml version=\"1.0\"?>\n<w:body>{string.Concat(states.Select(state => $"<w:p><w:r><w:t>=&gt; {state} || F</w:t></w:r></w:p>"))}</w:body>".Replace(
+                (
+                    $"<?xml version=\"1.0\"?>\n"
+                    + $"<w:body>{string.Concat(states.Select(state => $"<w:p><w:r><w:t>=&gt; {state} || F</w:t></w:r></w:p>"))}</w:body>"
+                ).Replace(
                     "<D>",
                     "</w:t></w:r><w:r><w:rPr><w:vertAlign w:val=\"superscript\"/></w:rPr><w:t>d</w:t></w:r><w:r><w:t>",
                     StringComparison.Ordinal
@@ -155,14 +150,9 @@ public class ClassTests
         box.Write("macro.tex", "\\def\\a{\\a\\a}\\neg\\a" + string.Concat(Enumerable.Repeat("\\text{", 5_000)));
         box.Write(".DS_Store", "");
         Dictionary<string, JsonElement> marks = Marks(box.Write("task.cnf", Flip), box.Path, box["missing.txt"]);
-        Assert.Equal(
-            ["1252.txt", "utf16.txt", "word.docx"],
-            marks.Where(mark => Score(mark.Value) > 0).Select(mark => mark.Key).Order()
-        );
+        Assert.Equal(["1252.txt", "utf16.txt", "word.docx"], marks.Where(mark => Score(mark.Value) > 0).Select(mark => mark.Key).Order());
         Assert.Equal((10, 3), (marks.Count, marks.Values.Sum(Score)));
-        Assert.DoesNotContain(marks.Values, mark =>
-            mark.GetProperty("summary").GetString().Contains("bug", StringComparison.Ordinal)
-        );
+        Assert.DoesNotContain(marks.Values, mark => mark.GetProperty("summary").GetString().Contains("bug", StringComparison.Ordinal));
     }
 
     [Fact]

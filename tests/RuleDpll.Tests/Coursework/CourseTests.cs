@@ -20,7 +20,8 @@ public class CourseTests
         Course course = Read(Version1);
         Assert.Equal(Version1, course.ToJson(indented: false));
         Assert.Equal(
-            "decide 1; unit 2 by {-1, 2}; decide 3; decide 4; unit 5 by {-2, -4, 5}; learn {-2, -4}; backjump -4 by {-2, -4} to 1; unit 3 by {3, 4}; decide -5; sat",
+            "decide 1; unit 2 by {-1, 2}; decide 3; decide 4; unit 5 by {-2, -4, 5}; learn {-2, -4}; backjump -4 by {-2, -4} to 1; "
+                + "unit 3 by {3, 4}; decide -5; sat",
             Steps(course.Derive(F(Jump)))
         );
     }
@@ -50,11 +51,7 @@ public class CourseTests
         "strategy.ordre: no such setting; here there are demand, order"
     )]
     [InlineData("{\"version\": 1,\n\"rules\": [\"unit\", \"decide\"]}", 2, "could not end")]
-    [InlineData(
-        "{\"version\": 1, \"calculus\": \"rewrite\",\n\"rules\": [\"unit\", \"split\", \"learn\"]}",
-        2,
-        "has no rule learn"
-    )]
+    [InlineData("{\"version\": 1, \"calculus\": \"rewrite\",\n\"rules\": [\"unit\", \"split\", \"learn\"]}", 2, "has no rule learn")]
     [InlineData("{\"version\": 1,\n\"rubric\": {\"illegal\": 5}}", 2, "from 0 to 1")]
     [InlineData("{\"version\": 1,\n\"names\": {\"unit\": \"<b>\"}}", 2, "a name is a letter")]
     [InlineData("[]", 1, "a JSON object")]
@@ -71,10 +68,7 @@ public class CourseTests
     {
         Course course = Read("""{"version": 1, "rules": ["pure", "unit", "split"], "strategy": {"demand": "priority"}}""");
         Assert.Equal("pure r; pure q; pure p; sat", Steps(course.Derive(F(Chain))));
-        Assert.Equal(
-            "pure comes before unit, and r is pure",
-            new Grader(F(Chain), course).Grade("unit p").Steps[0].Message.Split(';')[0]
-        );
+        Assert.Equal("pure comes before unit, and r is pure", new Grader(F(Chain), course).Grade("unit p").Steps[0].Message.Split(';')[0]);
     }
 
     [Fact]
@@ -124,9 +118,7 @@ public class CourseTests
                     Course
                         .Default.RulesOf(calculus)
                         .Where(rule =>
-                            rule is not (Rule.Pure or Rule.Learn or Rule.Backtrack)
-                            || calculus == Calculus.Classical
-                            || random.Next(2) == 0
+                            rule is not (Rule.Pure or Rule.Learn or Rule.Backtrack) || calculus == Calculus.Classical || random.Next(2) == 0
                         )
                 )
                 .Select(rule => $"{rule}"),

@@ -44,9 +44,7 @@ public class ExerciseTests
     public void Every_key_has_what_was_asked_scores_1_under_exact_and_needs_every_clause(Seed seed)
     {
         Random random = seed.Random;
-        Course course = (
-            random.Next(3) == 0 ? new() { Calculus = Calculus.Conflict } : Course.Preset(random.Pick(Course.PresetNames))
-        ) with
+        Course course = (random.Next(3) == 0 ? new() { Calculus = Calculus.Conflict } : Course.Preset(random.Pick(Course.PresetNames))) with
         {
             Adherence = Adherence.Exact,
         };
@@ -69,10 +67,7 @@ public class ExerciseTests
             Assert.All(demands.Needs, need => Assert.True(key.Steps.Count(step => step.Rule == need.Key) >= need.Value));
             Assert.InRange(key.Steps.Count(), 9, 35);
             Assert.Equal(demands.Variables, key.Formula.Clauses.SelectMany(c => c.Literals).DistinctBy(l => l.Variable).Count());
-            AssertVerified(
-                demands.Answer == Answer.Unknown ? Cnf.Of(key.Formula).Answer : demands.Answer,
-                Checker.Check(key, Limit)
-            );
+            AssertVerified(demands.Answer == Answer.Unknown ? Cnf.Of(key.Formula).Answer : demands.Answer, Checker.Check(key, Limit));
             MarkingProperties.AssertFullMarks(new Grader(key.Formula, course).Grade(Trace(key)), Trace(key));
             Assert.All(key.Formula.Clauses, c =>
                 Assert.NotEqual(Outline(key), Outline(course.Derive(Formula.Of(key.Formula.Clauses.Remove(c)))))
@@ -97,11 +92,7 @@ public class ExerciseTests
             )
         )
         {
-            (TransitionState state, bool skips, bool differs) = (
-                TransitionState.Start(key.Formula, Calculus.Backjump),
-                false,
-                false
-            );
+            (TransitionState state, bool skips, bool differs) = (TransitionState.Start(key.Formula, Calculus.Backjump), false, false);
             foreach (Step step in key.Steps)
             {
                 if (step is Step.Unit)
@@ -247,21 +238,10 @@ public class ExerciseTests
     {
         using var box = new Sandbox();
         string list = box.Write("class.txt", "Zoë O'Neil & Co_1 #2\n\\input{/etc/passwd} 100%\n<script>李明</script>\n");
-        Assert.Equal(
-            0,
-            Run.Of("exercise", "-o", box.Path, "--calculus", "conflict", "--need", "explain=2", "--students", list).Code
-        );
+        Assert.Equal(0, Run.Of("exercise", "-o", box.Path, "--calculus", "conflict", "--need", "explain=2", "--students", list).Code);
         Assert.Contains("(3 pages", box.Start("pdflatex", "-halt-on-error", "sheet.tex").Output, StringComparison.Ordinal);
         Assert.Equal(0, box.Start("pdflatex", "-halt-on-error", "key.tex").Code);
-        Assert.DoesNotContain(
-            "Overfull",
-            File.ReadAllText(box["sheet.log"]) + File.ReadAllText(box["key.log"]),
-            StringComparison.Ordinal
-        );
-        Assert.DoesNotContain(
-            "<script>",
-            File.ReadAllText(box["sheet.html"]) + File.ReadAllText(box["key.md"]),
-            StringComparison.Ordinal
-        );
+        Assert.DoesNotContain("Overfull", File.ReadAllText(box["sheet.log"]) + File.ReadAllText(box["key.log"]), StringComparison.Ordinal);
+        Assert.DoesNotContain("<script>", File.ReadAllText(box["sheet.html"]) + File.ReadAllText(box["key.md"]), StringComparison.Ordinal);
     }
 }

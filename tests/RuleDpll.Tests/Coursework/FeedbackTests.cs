@@ -14,13 +14,7 @@ public class FeedbackTests
     [InlineData(Chain, "pure q; unit p; pure r; sat", 1, Mistake.NotPure, "¬q occurs in {¬q, r, s}")]
     [InlineData(Flip, "decide -1; unit 3; pure 2; unit 4; sat", 3, Mistake.NotPure, "¬2 occurs in {¬1, ¬2}")]
     [InlineData(Flip, "decide -1; unit 2; unit 3; unit 4; sat", 2, Mistake.ClauseAlreadyTrue, "{¬1, 2} is already true by ¬1")]
-    [InlineData(
-        NamedFlip,
-        "split -p; unit -p; unit q; unit r; unit s; sat",
-        3,
-        Mistake.ClauseAlreadyTrue,
-        "{¬p, q} is already true by ¬p"
-    )]
+    [InlineData(NamedFlip, "split -p; unit -p; unit q; unit r; unit s; sat", 3, Mistake.ClauseAlreadyTrue, "{¬p, q} is already true by ¬p")]
     [InlineData(Flip, "decide -1; unit -3; unit 4; sat", 2, Mistake.WrongSign, "{1, 3} forces 3, not ¬3")]
     [InlineData(Flip, "decide -1; unit -3; sat", 2, Mistake.WrongSign, "{1, 3} forces 3, not ¬3")]
     [InlineData(Flip, "decide 1; unit 2; decide -1; unit 3; unit 4; sat", 3, Mistake.FlipMarkedAsDecision, "¬1 is no decision")]
@@ -45,20 +39,8 @@ public class FeedbackTests
     [InlineData(Chain, "unit p; ?!? xyzzy; pure r; sat", 2, Mistake.Unreadable, "'xyzzy' is no rule")]
     [InlineData(Chain, "unit p; ???; pure r; sat", 2, Mistake.Unreadable, "neither a step nor a state")]
     [InlineData(Chain, "unit p; unit; pure r; sat", 2, Mistake.Unreadable, "needs its literal")]
-    [InlineData(
-        Chain,
-        "ruledpll-trace 1 rewrite; unit p; decide q; pure r; sat",
-        3,
-        Mistake.RuleNotAllowed,
-        "has no rule decide"
-    )]
-    public void A_usual_mistake_is_named_at_its_line_and_only_there(
-        string formula,
-        string steps,
-        int line,
-        Mistake mistake,
-        string words
-    )
+    [InlineData(Chain, "ruledpll-trace 1 rewrite; unit p; decide q; pure r; sat", 3, Mistake.RuleNotAllowed, "has no rule decide")]
+    public void A_usual_mistake_is_named_at_its_line_and_only_there(string formula, string steps, int line, Mistake mistake, string words)
     {
         Grade grade = Marked(formula, steps);
         StepMark[] wrong =
@@ -68,9 +50,7 @@ public class FeedbackTests
                 .DistinctBy(step => step.Mistake == Mistake.AfterTheEnd ? 0 : step.Line),
         ];
         Assert.True(
-            wrong is [var only]
-                && (only.Line, only.Mistake) == (line, mistake)
-                && only.Message.Contains(words, StringComparison.Ordinal),
+            wrong is [var only] && (only.Line, only.Mistake) == (line, mistake) && only.Message.Contains(words, StringComparison.Ordinal),
             MarkingProperties.Report(grade, steps)
         );
         Assert.InRange(grade.Score, 0.01, 0.99);

@@ -10,7 +10,8 @@ public class MarkingProperties
         Assert.True(grade.Score == 1 && grade.Steps.All(step => step.Verdict == StepVerdict.Ok), Report(grade, answer));
 
     internal static string Report(Grade grade, string answer) =>
-        $"{grade.Score}, {grade.Summary}\n{string.Join('\n', grade.Steps.Where(step => step.Message != "").Select(step => $"{step.Line}: {step.Text}: {step.Message}"))}\n{answer}";
+        $"{grade.Score}, {grade.Summary}\n"
+        + $"{string.Join('\n', grade.Steps.Where(step => step.Message != "").Select(step => $"{step.Line}: {step.Text}: {step.Message}"))}\n{answer}";
 
     [Seeded(200)]
     public void Every_legal_derivation_scores_1_as_a_trace_and_in_our_own_views(Cnf cnf, Seed seed)
@@ -47,11 +48,7 @@ public class MarkingProperties
                 Fold = random.Next(2) == 0,
                 Width = random.Pick([60, 100]),
             },
-            new()
-            {
-                Ascii = random.Next(2) == 0 && derivation.Formula.Vocabulary.Find("α") is null,
-                Strike = random.Next(2) == 0,
-            },
+            new() { Ascii = random.Next(2) == 0 && derivation.Formula.Vocabulary.Find("α") is null, Strike = random.Next(2) == 0 },
         ];
         foreach (string answer in views.Select(derivation.Render))
             AssertFullMarks(grader.Grade(answer, Limit), answer);
@@ -71,14 +68,7 @@ public class MarkingProperties
             case 0:
                 lines.Insert(
                     place,
-                    random.Pick([
-                        $"unit {literal}",
-                        $"pure {literal}",
-                        "fail",
-                        "sat",
-                        $"backtrack {literal}",
-                        $"learn {{{literal}}}",
-                    ])
+                    random.Pick([$"unit {literal}", $"pure {literal}", "fail", "sat", $"backtrack {literal}", $"learn {{{literal}}}"])
                 );
                 break;
             case 1:
@@ -120,9 +110,7 @@ public class MarkingProperties
         [
             .. Enumerable
                 .Range(0, lines.Length)
-                .Where(place =>
-                    lines[place].Split("⟹") is [_, var state] && state.Split('‖')[0].Contains('¬') && !state.Contains("left")
-                ),
+                .Where(place => lines[place].Split("⟹") is [_, var state] && state.Split('‖')[0].Contains('¬') && !state.Contains("left")),
         ];
         if (places is [])
             return;
@@ -187,10 +175,7 @@ public class MarkingProperties
     {
         Random random = seed.Random;
         Derivation right = Samples.Wandering(cnf, random);
-        List<char> text =
-        [
-            .. right.Render(new() { Format = random.Pick([Format.Text, Format.Trace, Format.Latex, Format.Markdown]) }),
-        ];
+        List<char> text = [.. right.Render(new() { Format = random.Pick([Format.Text, Format.Trace, Format.Latex, Format.Markdown]) })];
         for (int changes = random.Next(1, 12); changes > 0 && text.Count > 0; changes--)
         {
             int place = random.Next(text.Count);

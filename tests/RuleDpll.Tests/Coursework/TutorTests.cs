@@ -46,12 +46,7 @@ public class TutorTests
     {
         using var box = new Sandbox();
         (string task, string notes) = (box.Write("task.cnf", Flip), box.Write("notes.txt", "mine"));
-        Run first = Talk(
-            $"decide 1\nauto\nundo\nsave {box["half.trace"]}\nsave {notes}\nsave! {task}\n",
-            task,
-            "--calculus",
-            "classical"
-        );
+        Run first = Talk($"decide 1\nauto\nundo\nsave {box["half.trace"]}\nsave {notes}\nsave! {task}\n", task, "--calculus", "classical");
         Assert.Equal((0, "mine", Flip), (first.Code, File.ReadAllText(notes), File.ReadAllText(task)));
         Assert.Equal("ruledpll-trace 1 classical\ndecide 1\n", File.ReadAllText(box["half.trace"]));
         Assert.Contains(

@@ -20,15 +20,11 @@ public class AlgorithmTests
             (s, f) => s with { Decisions = [.. f.Clauses.SelectMany(c => c.Literals).TakeLast(3)] },
         }
             .Concat(
-                Enum.GetValues<VariableOrder>()
-                    .Select(order => (Func<Strategy, Formula, Strategy>)((s, _) => s with { Order = order }))
+                Enum.GetValues<VariableOrder>().Select(order => (Func<Strategy, Formula, Strategy>)((s, _) => s with { Order = order }))
             )
+            .Concat(Enum.GetValues<Phase>().Select(phase => (Func<Strategy, Formula, Strategy>)((s, _) => s with { Phase = phase })))
             .Concat(
-                Enum.GetValues<Phase>().Select(phase => (Func<Strategy, Formula, Strategy>)((s, _) => s with { Phase = phase }))
-            )
-            .Concat(
-                Enum.GetValues<Restarts>()
-                    .Select(restarts => (Func<Strategy, Formula, Strategy>)((s, _) => s with { Restarts = restarts }))
+                Enum.GetValues<Restarts>().Select(restarts => (Func<Strategy, Formula, Strategy>)((s, _) => s with { Restarts = restarts }))
             )
             .Select(change => (Func<SolveOptions, Formula, SolveOptions>)((o, f) => o with { Strategy = change(o.Strategy, f) })),
     ];
@@ -47,19 +43,14 @@ public class AlgorithmTests
             Solution solution = Solver.Solve(formula, options, Limit);
             Assert.Equal(answer, solution.Answer);
             Assert.True(
-                answer == Answer.Unsatisfiable
-                    || (cnf.IsSatisfiedBy(solution.Model) && solution.Model.Literals.Count() == cnf.Variables)
+                answer == Answer.Unsatisfiable || (cnf.IsSatisfiedBy(solution.Model) && solution.Model.Literals.Count() == cnf.Variables)
             );
             if (options.Preprocess && options.Algorithm is not (Algorithm.Cdcl or Algorithm.Auto))
                 continue;
             (Solution traced, string trace) = Traced(formula, options);
             Assert.True(options.Algorithm == Algorithm.Auto || solution == traced);
             AssertVerified(answer, Checker.CheckText(formula, trace));
-            Assert.StartsWith(
-                $"ruledpll-trace 1 {OptionRules.CalculusOf(options.Algorithm)}\n",
-                trace,
-                StringComparison.OrdinalIgnoreCase
-            );
+            Assert.StartsWith($"ruledpll-trace 1 {OptionRules.CalculusOf(options.Algorithm)}\n", trace, StringComparison.OrdinalIgnoreCase);
         }
     }
 

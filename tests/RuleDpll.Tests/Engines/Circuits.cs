@@ -110,9 +110,7 @@ internal static class Circuits
         Formula.Of(
             Enumerable
                 .Range(0, random.Next(3 * variables, 5 * variables))
-                .Select(_ =>
-                    Enumerable.Range(0, random.Pick([2, 3, 3, 4, 4, 6])).Select(_ => random.Next(1, variables + 1) * Sign(random))
-                )
+                .Select(_ => Enumerable.Range(0, random.Pick([2, 3, 3, 4, 4, 6])).Select(_ => random.Next(1, variables + 1) * Sign(random)))
                 .Select(Clause.FromDimacs)
         );
 

@@ -10,18 +10,13 @@ public class CorpusTests
     public void Each_outside_sample_gives_its_result()
     {
         string directory = Environment.GetEnvironmentVariable(Inputs);
-        Assert.All(File.ReadLines(Path.Join(directory, "expected.tsv")).Skip(1), row =>
-            Core.DimacsTests.AssertRow(directory, row)
-        );
+        Assert.All(File.ReadLines(Path.Join(directory, "expected.tsv")).Skip(1), row => Core.DimacsTests.AssertRow(directory, row));
     }
 
     [Needs(Corpus)]
     public void The_easy_tier_is_answered_and_its_traces_verified()
     {
-        string[][] rows =
-        [
-            .. File.ReadLines(PathOf("answers.tsv")).Select(line => line.Split('\t')).Where(row => row[4] == "easy"),
-        ];
+        string[][] rows = [.. File.ReadLines(PathOf("answers.tsv")).Select(line => line.Split('\t')).Where(row => row[4] == "easy")];
         Assert.NotEmpty(rows);
         Assert.All(rows, row =>
         {

@@ -27,7 +27,10 @@ public class DefinitionTests
             from step in new Step[] { new Step.Unit(l), new Step.Pure(l), new Step.Split(l) }
             select step,
         ];
-        ImmutableList<ImmutableHashSet<Clause>> open = [[.. formula.Clauses]];
+        ImmutableList<ImmutableHashSet<Clause>> open =
+        [
+            [.. formula.Clauses],
+        ];
         for (var state = RewriteState.Start(formula); state.Answer == Answer.Unknown && taken.Count < 20; state = state.Apply(taken[^1]))
         {
             Assert.Equal(open.Select(Formula.Of), state.OpenFormulas);
@@ -35,7 +38,9 @@ public class DefinitionTests
             Assert.Equal(legal, all.Where(step => state.WhyNot(step) is null));
             Assert.Equal(
                 legal,
-                all.Where(step => Checker.Check(new(formula, Calculus.Rewrite, [.. taken, step])) is not Verdict.Rejected { Step: not null })
+                all.Where(step =>
+                    Checker.Check(new(formula, Calculus.Rewrite, [.. taken, step])) is not Verdict.Rejected { Step: not null }
+                )
             );
             Rule rule = random.Pick(legal.Select(step => step.Rule).Distinct().ToArray());
             taken.Add(random.Pick(legal.Where(step => step.Rule == rule).ToArray()));

@@ -54,13 +54,7 @@ public class ExampleTests
         Assert.Equal(
             "decide 1; unit -2; unit 3; unit 4; backtrack -1; unit 4; decide -3; unit 2; sat",
             System.Text.RegularExpressions.Regex.Replace(
-                Steps(
-                    Solver.Derive(
-                        F("{{-1,-2},{2,3},{-1,-3,4},{2,-3,-4},{1,4}}"),
-                        Calculus.Classical,
-                        new() { Decisions = Ls(1, -3) }
-                    )
-                ),
+                Steps(Solver.Derive(F("{{-1,-2},{2,3},{-1,-3,4},{2,-3,-4},{1,4}}"), Calculus.Classical, new() { Decisions = Ls(1, -3) })),
                 " by {.*?}",
                 ""
             )
@@ -76,9 +70,7 @@ public class ExampleTests
             .Value.Steps.Aggregate(TransitionState.Start(formula, Calculus.Backjump), (s, step) => s.Apply(step));
         Assert.Equal(
             [(1, true), (2, false), (-5, false)],
-            state
-                .Apply(new Step.Backjump(L(-5), C(other, -5)))
-                .Trail.Select(entry => (entry.Literal.ToDimacs(), entry.IsDecision))
+            state.Apply(new Step.Backjump(L(-5), C(other, -5))).Trail.Select(entry => (entry.Literal.ToDimacs(), entry.IsDecision))
         );
     }
 
@@ -97,20 +89,14 @@ public class ExampleTests
     public void Howe_and_Kings_formula_has_five_models() =>
         Assert.Equal(
             ["FFF", "FFT", "FTF", "FTT", "TTF"],
-            Solver
-                .Models(F("¬x ∨ (y ∧ ¬z)"))
-                .Select(model => string.Concat(model.Literals.Select(l => l.IsPositive ? 'T' : 'F')))
-                .Order()
+            Solver.Models(F("¬x ∨ (y ∧ ¬z)")).Select(model => string.Concat(model.Literals.Select(l => l.IsPositive ? 'T' : 'F'))).Order()
         );
 
     [Fact]
     public void The_lectures_assignment_is_minimal()
     {
         Formula formula = F("{{1,-2,-3},{-2,4},{-1,3,5},{-2,-1},{-2,6,7}}");
-        Assert.Equal(
-            "¬2 3",
-            Solver.Minimise(formula, Solver.Solve(formula, new() { Assumptions = Ls(1, -2, 3, -5) }).Model).ToString()
-        );
+        Assert.Equal("¬2 3", Solver.Minimise(formula, Solver.Solve(formula, new() { Assumptions = Ls(1, -2, 3, -5) }).Model).ToString());
     }
 
     [Theory, MemberData(nameof(Gallery))]
@@ -118,9 +104,7 @@ public class ExampleTests
     {
         string directory = Path.Join(Root, "proofs-of-trace"),
             text = File.ReadAllText(Path.Join(directory, trace));
-        Formula formula = FormulaReader
-            .ReadFile(Path.Join(directory, trace.Split('.')[0] + ".cnf"), Strictness.Strict)
-            .GetValueOrThrow();
+        Formula formula = FormulaReader.ReadFile(Path.Join(directory, trace.Split('.')[0] + ".cnf"), Strictness.Strict).GetValueOrThrow();
         AssertVerified(Solver.Solve(formula).Answer, Checker.CheckText(formula, text));
 
         var shown = new StringWriter();

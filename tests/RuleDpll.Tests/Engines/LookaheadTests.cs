@@ -84,9 +84,6 @@ public class LookaheadTests
         Assert.All([Pigeons(20, 19), Random(3, 900, 4200, 1)], formula =>
         {
             using var soon = new CancellationTokenSource(100);
-            Assert.Equal(
-                Answer.Unknown,
-                Solver.Solve(formula, new() { Algorithm = algorithm, Threads = threads }, soon.Token).Answer
-            );
+            Assert.Equal(Answer.Unknown, Solver.Solve(formula, new() { Algorithm = algorithm, Threads = threads }, soon.Token).Answer);
         });
 }

@@ -12,24 +12,15 @@ public class ModelTests
         Variable[] onto = random.Next(2) == 0 ? null : [.. cnf.SomeLiterals(random, 6).Select(n => L(n).Variable)];
         string[] expected =
         [
-            .. cnf.Models(assumed)
-                .Select(m => string.Join(' ', m.Where(n => onto?.Contains(L(n).Variable) ?? true)))
-                .Distinct()
-                .Order(),
+            .. cnf.Models(assumed).Select(m => string.Join(' ', m.Where(n => onto?.Contains(L(n).Variable) ?? true))).Distinct().Order(),
         ];
         foreach (Algorithm algorithm in Enum.GetValues<Algorithm>())
         {
             SolveOptions options = random.Pick(
-                AlgorithmTests
-                    .ValidPairs(cnf.Formula, algorithm)
-                    .Where(o => onto is null || o.Strategy.Decisions.Count == 0)
-                    .ToArray()
+                AlgorithmTests.ValidPairs(cnf.Formula, algorithm).Where(o => onto is null || o.Strategy.Decisions.Count == 0).ToArray()
             );
             options = options with { Assumptions = Ls(assumed) };
-            Assert.Equal(
-                expected,
-                Solver.Models(cnf.Formula, options, onto, Limit).Select(m => string.Join(' ', Cnf.Numbers(m))).Order()
-            );
+            Assert.Equal(expected, Solver.Models(cnf.Formula, options, onto, Limit).Select(m => string.Join(' ', Cnf.Numbers(m))).Order());
             Assert.Equal(expected.Length, Solver.CountModels(cnf.Formula, options, onto, Limit));
         }
     }
@@ -63,9 +54,7 @@ public class ModelTests
     {
         Formula formula = Formula.Of(Vocabulary.Numbered(1000), Enumerable.Range(1, 200).Select(i => C((2 * i) - 1, 2 * i)));
         Formula star = Formula.Of(Enumerable.Range(2, 300).Select(i => C(1, i)));
-        foreach (
-            SolveOptions options in Enum.GetValues<Algorithm>().Select(algorithm => new SolveOptions { Algorithm = algorithm })
-        )
+        foreach (SolveOptions options in Enum.GetValues<Algorithm>().Select(algorithm => new SolveOptions { Algorithm = algorithm }))
         {
             Assert.Equal(BigInteger.Pow(3, 200) << 600, Solver.CountModels(formula, options, null, Limit));
             Assert.Equal((BigInteger.One << 300) + 1, Solver.CountModels(star, options, null, Limit));
@@ -100,10 +89,7 @@ public class ModelTests
             Assert.Equal(
                 Ls(1, 4),
                 Solver
-                    .Solve(
-                        F("{{-1, 2, 3}, {-2, -4}, {-3, -4}, {-5, 6}}"),
-                        new() { Algorithm = algorithm, Assumptions = Ls(5, 1, 7, 4) }
-                    )
+                    .Solve(F("{{-1, 2, 3}, {-2, -4}, {-3, -4}, {-5, 6}}"), new() { Algorithm = algorithm, Assumptions = Ls(5, 1, 7, 4) })
                     .FailedAssumptions
             )
         );
@@ -157,8 +143,7 @@ public class ModelTests
     [Fact]
     public void An_incremental_solver_survives_cancellation_and_keeps_what_it_learnt()
     {
-        Formula Guarded(Formula formula, int guard) =>
-            Formula.Of(formula.Clauses.Select(c => Clause.Of(c.Literals.Add(L(-guard)))));
+        Formula Guarded(Formula formula, int guard) => Formula.Of(formula.Clauses.Select(c => Clause.Of(c.Literals.Add(L(-guard)))));
         var solver = new IncrementalSolver(Guarded(Pigeons(8, 7), 500));
         Solution first = solver.Solve(Ls(500), Limit);
         Assert.Equal((Answer.Unsatisfiable, Ls(500)), (first.Answer, first.FailedAssumptions));

@@ -27,10 +27,7 @@ public class PersistentTests
         {
             Assert.Equal(version.Theirs.ToArray(), version.Ours.ToArray());
             Assert.Equal((version.Theirs.Count, false), (version.Ours.Count, version.Ours.Contains(-1)));
-            Assert.Equal(
-                version.Theirs.Intersect(versions[100].Theirs).ToArray(),
-                version.Ours.Intersect(versions[100].Ours).ToArray()
-            );
+            Assert.Equal(version.Theirs.Intersect(versions[100].Theirs).ToArray(), version.Ours.Intersect(versions[100].Ours).ToArray());
         });
     }
 

@@ -41,10 +41,7 @@ public class RuleTests
         (List<Step> taken, TransitionState state) = Wander(cnf, calculus, purity, random, 25);
         taken.AddRange(Strategy.Default.StepsFrom(state));
         AssertVerified(cnf.Answer, Checker.Check(new(cnf.Formula, calculus, taken, purity)));
-        Assert.Equal(
-            cnf.Answer,
-            taken.Aggregate(TransitionState.Start(cnf.Formula, calculus, purity), (s, step) => s.Apply(step)).Answer
-        );
+        Assert.Equal(cnf.Answer, taken.Aggregate(TransitionState.Start(cnf.Formula, calculus, purity), (s, step) => s.Apply(step)).Answer);
     }
 
     [Seeded(500)]
@@ -52,20 +49,11 @@ public class RuleTests
     {
         Random random = seed.Random;
         (Calculus calculus, Purity purity) = SomeCalculus(random, from: 0);
-        (List<Step> prefix, Func<Step, Violation> whyNot, Step[] legal, Clause[] clauses) = (
-            [],
-            null,
-            null,
-            [.. cnf.Formula.Clauses]
-        );
+        (List<Step> prefix, Func<Step, Violation> whyNot, Step[] legal, Clause[] clauses) = ([], null, null, [.. cnf.Formula.Clauses]);
         if (calculus == Calculus.Rewrite)
         {
             var state = RewriteState.Start(cnf.Formula);
-            for (
-                int steps = random.Next(12);
-                steps > 0 && state.Answer == Answer.Unknown;
-                steps--, state = state.Apply(prefix[^1])
-            )
+            for (int steps = random.Next(12); steps > 0 && state.Answer == Answer.Unknown; steps--, state = state.Apply(prefix[^1]))
             {
                 prefix.Add(random.Next(2) == 0 ? state.LegalSteps().First() : random.Pick(state.LegalSteps().ToArray()));
             }
@@ -79,17 +67,12 @@ public class RuleTests
         }
 
         foreach (
-            Step step in Enumerable
-                .Range(0, 40)
-                .Select(_ => Damaged(random, cnf with { Variables = cnf.Variables + 1 }, legal, clauses))
+            Step step in Enumerable.Range(0, 40).Select(_ => Damaged(random, cnf with { Variables = cnf.Variables + 1 }, legal, clauses))
         )
         {
             Verdict verdict = Checker.Check(new(cnf.Formula, calculus, [.. prefix, step], purity));
             Violation judged = verdict is Verdict.Rejected { Step: not null } rejected ? rejected.Reason : null;
-            Assert.True(
-                whyNot(step)?.GetType() == judged?.GetType(),
-                $"{string.Join("; ", prefix)}; {step}: {whyNot(step)} / {judged}"
-            );
+            Assert.True(whyNot(step)?.GetType() == judged?.GetType(), $"{string.Join("; ", prefix)}; {step}: {whyNot(step)} / {judged}");
             if (
                 judged is null
                 && step
@@ -123,10 +106,7 @@ public class RuleTests
             {
                 Order = random.Pick(Enum.GetValues<VariableOrder>()[..(calculus == Calculus.Rewrite ? ^1 : ^0)]),
             };
-            Assert.Equal(
-                Solver.Derive(cnf.Formula, calculus, strategy).Steps,
-                Solver.Derive(shuffled.Formula, calculus, strategy).Steps
-            );
+            Assert.Equal(Solver.Derive(cnf.Formula, calculus, strategy).Steps, Solver.Derive(shuffled.Formula, calculus, strategy).Steps);
         }
     }
 
@@ -174,11 +154,9 @@ public class RuleTests
     /// <summary>A step of any rule, made of parts of legal steps and of noise.</summary>
     private static Step Damaged(Random random, Cnf cnf, Step[] legal, Clause[] clauses)
     {
-        Step model =
-            legal.Length > 0 ? random.Pick(random.Pick(legal.GroupBy(step => step.Rule).ToArray()).ToArray()) : new Step.Sat();
+        Step model = legal.Length > 0 ? random.Pick(random.Pick(legal.GroupBy(step => step.Rule).ToArray()).ToArray()) : new Step.Sat();
         (Literal? literal, Clause clause) = model.Operands();
-        Literal l =
-            random.Next(3) > 0 && literal is { } kept ? kept : L(random.Next(1, cnf.Variables + 1) * random.Pick([1, -1]));
+        Literal l = random.Next(3) > 0 && literal is { } kept ? kept : L(random.Next(1, cnf.Variables + 1) * random.Pick([1, -1]));
         Clause c = random.Next(4) switch
         {
             0 => C(cnf.SomeLiterals(random, 3)),

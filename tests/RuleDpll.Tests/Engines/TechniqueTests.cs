@@ -11,11 +11,7 @@ public class TechniqueTests
     private static readonly int Cases = Chance.Cases(60);
 
     public static TheoryData<string> Techniques =>
-        [
-            .. Enum.GetValues<Technique>()
-                .Where(each => int.IsPow2((int)each) && each != Technique.Share)
-                .Select(each => each.ToString()),
-        ];
+        [.. Enum.GetValues<Technique>().Where(each => int.IsPow2((int)each) && each != Technique.Share).Select(each => each.ToString())];
 
     [Theory, MemberData(nameof(Techniques))]
     public void A_technique_acts_and_agrees_with_the_five_rules(string name)
@@ -62,9 +58,7 @@ public class TechniqueTests
             other = new(formula.Table, new(sink, formula.Table, 58, 2), tally, Limit);
         FastSearch[] searches =
         [
-            .. new[] { one, other }.Select(
-                (db, i) => new FastSearch(db, Eager(Technique.All, new(i)), [], exchange.PortOf(i, db))
-            ),
+            .. new[] { one, other }.Select((db, i) => new FastSearch(db, Eager(Technique.All, new(i)), [], exchange.PortOf(i, db))),
         ];
         int turn = 0;
         while (searches[turn++ % 2].Run(500) == Answer.Unknown) { }
@@ -101,10 +95,7 @@ public class TechniqueTests
                     return answer;
                 }),
         ];
-        Assert.Equal(
-            [Answer.Satisfiable, Answer.Unsatisfiable],
-            answers.Distinct().OrderBy(answer => answer != Answer.Satisfiable)
-        );
+        Assert.Equal([Answer.Satisfiable, Answer.Unsatisfiable], answers.Distinct().OrderBy(answer => answer != Answer.Satisfiable));
     }
 
     [UnixFact]
@@ -114,10 +105,7 @@ public class TechniqueTests
         string[] solve = ["solve", box.Write("f.cnf", Cnf.Of(Pigeons(9, 8)).ToString()), "--stats", "--timeout", "100"];
         Assert.Equal(
             Run.Of(solve),
-            box.Start(
-                "env",
-                ["DOTNET_EnableHWIntrinsic=0", "dotnet", Path.Join(AppContext.BaseDirectory, "RuleDpll.Cli.dll"), .. solve]
-            )
+            box.Start("env", ["DOTNET_EnableHWIntrinsic=0", "dotnet", Path.Join(AppContext.BaseDirectory, "RuleDpll.Cli.dll"), .. solve])
         );
     }
 
@@ -126,10 +114,7 @@ public class TechniqueTests
     {
         Formula formula = F("{{1, 2}, {-1, 3}}");
         ModelGuard.Check(formula, [L(2)]);
-        Assert.Contains(
-            "clause 2",
-            Assert.Throws<InvalidOperationException>(() => ModelGuard.Check(formula, [L(1), L(2)])).Message
-        );
+        Assert.Contains("clause 2", Assert.Throws<InvalidOperationException>(() => ModelGuard.Check(formula, [L(1), L(2)])).Message);
     }
 
     private static Tuning Eager(Technique techniques, Random random) =>

@@ -50,10 +50,7 @@ public abstract class BrowserTest(SharedSite.Fixture shared) : IAsyncLifetime
             await context.DisposeAsync();
         Assert.Empty(failures);
         Assert.All(Requests, address =>
-            Assert.True(
-                address.StartsWith(Site.Address, StringComparison.Ordinal) && File.Exists(Site.FileOf(new(address))),
-                address
-            )
+            Assert.True(address.StartsWith(Site.Address, StringComparison.Ordinal) && File.Exists(Site.FileOf(new(address))), address)
         );
     }
 
@@ -107,8 +104,7 @@ public abstract class BrowserTest(SharedSite.Fixture shared) : IAsyncLifetime
 
     protected Task Shows(string selector, string words) => Assertions.Expect(Page.Locator(selector)).ToContainTextAsync(words);
 
-    protected Task Lists(string selector, params string[] texts) =>
-        Assertions.Expect(Page.Locator(selector)).ToHaveTextAsync(texts);
+    protected Task Lists(string selector, params string[] texts) => Assertions.Expect(Page.Locator(selector)).ToHaveTextAsync(texts);
 
     /// <summary>Presses a button of the export dialog, and returns where the file is.</summary>
     protected async Task<string> Download(string button, Sandbox box)
@@ -127,10 +123,7 @@ public abstract class BrowserTest(SharedSite.Fixture shared) : IAsyncLifetime
         await Page.SetViewportSizeAsync(width, 720);
         await Page.EmulateMediaAsync(new() { ColorScheme = onPhone ? ColorScheme.Dark : ColorScheme.Light });
         AxeResult scan = await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
-        Assert.True(
-            scan.Violations is [],
-            string.Join('\n', scan.Violations.Select(finding => $"{finding.Id}: {finding.Nodes[0].Html}"))
-        );
+        Assert.True(scan.Violations is [], string.Join('\n', scan.Violations.Select(finding => $"{finding.Id}: {finding.Nodes[0].Html}")));
         Assert.Equal(width, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }
 }

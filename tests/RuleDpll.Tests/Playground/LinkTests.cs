@@ -82,10 +82,7 @@ public sealed class LinkTests
     {
         Assert.Equal("it has format version '2', and this playground reads version 1", LinkFormat.Read("v2.AAAA").Error.Message);
         Assert.Equal("it holds more than the limit of 1 MiB", LinkFormat.Read(Packed(new(' ', 5_000_000))).Error.Message);
-        Assert.Equal(
-            "it is longer than the limit of 500,000 characters",
-            LinkFormat.Read("v1." + new string('A', 500_000)).Error.Message
-        );
+        Assert.Equal("it is longer than the limit of 500,000 characters", LinkFormat.Read("v1." + new string('A', 500_000)).Error.Message);
     }
 
     [Theory]

@@ -33,10 +33,7 @@ public sealed class PracticeTests(SharedSite.Fixture shared) : BrowserTest(share
 
         await Click("Export");
         Assert.Equal(0, Run.Of("check", await Download("Formula as DIMACS", box), await Download("Sequence as Trace", box)).Code);
-        Assert.Equal(
-            "ruledpll-trace 1 rewrite\nsplit p\nunit p\nunit r\nunit q\nsat\n",
-            File.ReadAllText(box["derivation.trace"])
-        );
+        Assert.Equal("ruledpll-trace 1 rewrite\nsplit p\nunit p\nunit r\nunit q\nsat\n", File.ReadAllText(box["derivation.trace"]));
     }
 
     [NeedsProgram("chromium")]

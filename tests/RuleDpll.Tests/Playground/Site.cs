@@ -48,11 +48,7 @@ public sealed class Site : IAsyncDisposable
             "--disable-component-update",
             "--disable-sync",
         ];
-        return new(
-            folder,
-            playwright,
-            await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = offline })
-        );
+        return new(folder, playwright, await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = offline }));
     }
 
     /// <summary>The file behind an address of the site.</summary>

@@ -113,11 +113,7 @@ public sealed class WatchTests(SharedSite.Fixture shared) : BrowserTest(shared)
                     _ => $"{format}".ToUpperInvariant(),
                 };
                 var expected = new StringWriter();
-                RenderOptions options = new()
-                {
-                    View = (view, format) is (View.Sequence, Format.Html) ? null : view,
-                    Format = format,
-                };
+                RenderOptions options = new() { View = (view, format) is (View.Sequence, Format.Html) ? null : view, Format = format };
                 Renderer.Write(Solver.Derive(F(Typed), Calculus.Learning), expected, options);
                 Assert.Equal(expected.ToString(), File.ReadAllText(await Download($"{view} as {name}", box)));
             }

@@ -23,8 +23,7 @@ public class ColouringTests
                     )
                 );
         Graph graph = Of(count, edges);
-        string Show(IReadOnlyDictionary<string, int> colouring) =>
-            string.Concat(graph.Vertices.Select(vertex => colouring[vertex]));
+        string Show(IReadOnlyDictionary<string, int> colouring) => string.Concat(graph.Vertices.Select(vertex => colouring[vertex]));
         var options = new ColouringOptions
         {
             Algorithm = random.Pick(Enum.GetValues<Algorithm>()),
@@ -49,20 +48,14 @@ public class ColouringTests
         int least = graph.Colour(new() { ConflictSets = true }, Limit).Needed;
         // A clique that is too small leaves the most to the order of the other colours.
         Formula Encoded(int colours) => ColourClauses.Encode(graph, colours, [random.Next(14)]).ToFormula(named: false);
-        Assert.Equal(
-            (false, true),
-            (Solver.IsSatisfiable(Encoded(least - 1), Limit), Solver.IsSatisfiable(Encoded(least), Limit))
-        );
+        Assert.Equal((false, true), (Solver.IsSatisfiable(Encoded(least - 1), Limit), Solver.IsSatisfiable(Encoded(least), Limit)));
     }
 
     [Theory, InlineData(3, 11, 20, 4), InlineData(4, 23, 71, 5), InlineData(5, 47, 236, 6)]
     public void Mycielski_graphs_get_their_published_numbers(int order, int vertices, int edges, int colours)
     {
         Graph graph = Mycielski(order);
-        Assert.Equal(
-            (vertices, edges, colours),
-            (graph.Vertices.Length, graph.Edges.Count(), graph.Colour(cancellation: Limit).Colours)
-        );
+        Assert.Equal((vertices, edges, colours), (graph.Vertices.Length, graph.Edges.Count(), graph.Colour(cancellation: Limit).Colours));
     }
 
     [Theory, InlineData(5, 160, 5), InlineData(6, 290, 7), InlineData(7, 476, 7)]
@@ -72,8 +65,7 @@ public class ColouringTests
             n * n,
             Pairs(n * n)
                 .Where(e =>
-                    (Math.Abs((e.A / n) - (e.B / n)), Math.Abs((e.A % n) - (e.B % n))) is var (dy, dx)
-                    && (dx == 0 || dy == 0 || dx == dy)
+                    (Math.Abs((e.A / n) - (e.B / n)), Math.Abs((e.A % n) - (e.B % n))) is var (dy, dx) && (dx == 0 || dy == 0 || dx == dy)
                 )
         );
         Assert.Equal((edges, colours), (graph.Edges.Count(), graph.Colour(cancellation: Limit).Colours));
@@ -82,14 +74,7 @@ public class ColouringTests
     [Fact]
     public void Conflict_sets_jump_as_in_the_figure_of_Robbins_King_and_Howe()
     {
-        string[] lines = Colour(
-            "p edge 6 4\ne 1 3\ne 2 5\ne 2 6\ne 3 6\n",
-            "--colours",
-            "2",
-            "--algorithm",
-            "conflict-sets",
-            "--explain"
-        )
+        string[] lines = Colour("p edge 6 4\ne 1 3\ne 2 5\ne 2 6\ne 3 6\n", "--colours", "2", "--algorithm", "conflict-sets", "--explain")
             .Output.Split('\n');
         Assert.Equal(
             ["jump from 6 to 3 on {2, 3}", "jump from 3 to 2 on {1, 2}"],
@@ -152,12 +137,7 @@ public class ColouringTests
     }
 
     [Theory]
-    [
-        InlineData(Triangle),
-        InlineData("a,b\r\nb,c\r\n\r\nc,a\r\nb,a"),
-        InlineData("a;b;\n;;\nb;c;\nc;a;"),
-        InlineData("a\tb\nb\tc\nc\ta")
-    ]
+    [InlineData(Triangle), InlineData("a,b\r\nb,c\r\n\r\nc,a\r\nb,a"), InlineData("a;b;\n;;\nb;c;\nc;a;"), InlineData("a\tb\nb\tc\nc\ta")]
     [
         InlineData("My graph\n" + Triangle),
         InlineData("id,source,target,label\n1,a,b,road\n2,b,c,\n3,c,a,rail"),
@@ -196,10 +176,7 @@ public class ColouringTests
     [InlineData("p q 3\nq r 1", "p q r: p-q q-r")]
     [InlineData("to,from\nx,y\n,alone", "x y alone: x-y")]
     [InlineData("x y\nalone", "x y alone: x-y")]
-    [InlineData(
-        "\"New York\" Albany\nZoe\u0308 Albany\nZoë \"New York\"",
-        "New York Albany Zoë: New York-Albany New York-Zoë Albany-Zoë"
-    )]
+    [InlineData("\"New York\" Albany\nZoe\u0308 Albany\nZoë \"New York\"", "New York Albany Zoë: New York-Albany New York-Zoë Albany-Zoë")]
     public void Doubtful_files_are_read_as_they_were_meant(string text, string graph) => Assert.Equal(graph, Show(text));
 
     [Theory]
@@ -220,14 +197,10 @@ public class ColouringTests
 
     [Theory]
     [InlineData("3 2\n1 2\n1 3", "if it counts the vertices and edges"), InlineData("exam,clash\na,b\nb,c", "if it is a header")]
-    [
-        InlineData("Rome Bern\nrome Oslo", "'rome' is taken as the same vertex as 'Rome'"),
-        InlineData("Tasmania\na b", "taken as a title")
-    ]
+    [InlineData("Rome Bern\nrome Oslo", "'rome' is taken as the same vertex as 'Rome'"), InlineData("Tasmania\na b", "taken as a title")]
     public void A_guess_comes_with_a_warning(string text, string warning) => Assert.Contains(warning, Colour(text).Error);
 
-    private static Run Colour(string graph, params string[] options) =>
-        Run.With(graph, false, false, ["colour", "-", .. options]);
+    private static Run Colour(string graph, params string[] options) => Run.With(graph, false, false, ["colour", "-", .. options]);
 
     private static string Show(string text) =>
         Graph.Parse(text) is var graph

@@ -54,8 +54,7 @@ public class ConsequenceTests
     {
         using var box = new Sandbox();
         string file = box.Write("both.txt", "p & q");
-        static JsonNode Json(params string[] arguments) =>
-            JsonNode.Parse(Run.Of(["entails", .. arguments, "--format", "json"]).Output);
+        static JsonNode Json(params string[] arguments) => JsonNode.Parse(Run.Of(["entails", .. arguments, "--format", "json"]).Output);
         Assert.Equal("""["unit p","fail"]""", Json(file, "-e", "p")["derivation"].ToJsonString());
         Assert.Equal("""{"p":true,"q":false}""", Json("-e", "p", file)["countermodel"].ToJsonString());
         Assert.True((bool)Json("-e", "-(-q | -p)", file, "--equivalent")["equivalent"]);

@@ -26,19 +26,14 @@ public class ImplicationTests
         (string constraints, int[] possible) = SomeConstraints(random);
         int[] objects = random.GetItems(possible, random.Next(8));
         var expected = new List<(int, int)>();
-        foreach (
-            (int, int) implication in Canonical(objects)
-                .Where(rule => !Models(possible, expected).All(set => Respects(set, rule)))
-        )
+        foreach ((int, int) implication in Canonical(objects).Where(rule => !Models(possible, expected).All(set => Respects(set, rule))))
         {
             expected.Add(implication);
         }
 
         Assert.Equal(
             expected,
-            Context(objects)
-                .Basis(F(constraints), random.Pick([Algorithm.Auto, Algorithm.Rules, Algorithm.Dpll]), Limit)
-                .Select(Bits)
+            Context(objects).Basis(F(constraints), random.Pick([Algorithm.Auto, Algorithm.Rules, Algorithm.Dpll]), Limit).Select(Bits)
         );
     }
 
@@ -86,9 +81,7 @@ public class ImplicationTests
     [InlineData("Exported,today\n,kind,habits,\n#,bird,flies,lays eggs,\nsparrow,x,x,x,\npenguin,x,,x,\nbat,,x,,\nTotal,2,2,2,")]
     [InlineData("bird\tflies\tlays eggs\nsparrow\t1\t1\t1\npenguin\t1\t0\t1\nbat\t0\t1\t0")]
     [InlineData("bird,flies,lays eggs,animal\nx,x,x,sparrow\nx,,x,penguin\n,x,,bat")]
-    [InlineData(
-        "| | bird | flies | lays eggs |\n|---|---|---|---|\n| sparrow | x | x | x |\n| penguin | x | | x |\n| bat | | x | |"
-    )]
+    [InlineData("| | bird | flies | lays eggs |\n|---|---|---|---|\n| sparrow | x | x | x |\n| penguin | x | | x |\n| bat | | x | |")]
     public void Every_layout_gives_the_same_context(string text) =>
         Assert.Equal(Show(FormalContext.Parse(Clean)), Show(FormalContext.Parse(text)));
 
@@ -109,19 +102,13 @@ public class ImplicationTests
     [InlineData(Clean + "owl,x,often,x", "5: error: 'often' under 'flies' is no mark")]
     [InlineData(",a,a\ng,x,", "1: error: the attribute 'a' is named twice")]
     [InlineData("B\n\n2\n2\n\ng\nh\na\nb\nX.\nX", "11: error: this row has 1 mark, and there are 2 attributes")]
-    [InlineData(
-        "B\n\n2\n2\n\ng\nh\na\nb\nX.",
-        "10: error: 2 objects and 2 attributes need 6 lines of names and marks, and the file has 5"
-    )]
+    [InlineData("B\n\n2\n2\n\ng\nh\na\nb\nX.", "10: error: 2 objects and 2 attributes need 6 lines of names and marks, and the file has 5")]
     [InlineData("B\n\n1\n1\n\ng\na\n?", "8: error: '?' is no mark")]
     public void A_fault_is_named_with_its_line(string text, string message) =>
         Assert.StartsWith("context:" + message, Assert.Throws<InputException>(() => FormalContext.Parse(text)).Message);
 
     [Theory]
-    [InlineData(
-        "BIRD -> flies",
-        "<stdin>:3: error: the object 'penguin' breaks the constraints: nothing can have bird but lack flies"
-    )]
+    [InlineData("BIRD -> flies", "<stdin>:3: error: the object 'penguin' breaks the constraints: nothing can have bird but lack flies")]
     [InlineData(
         "\"lays eggs\" -> not flies",
         "<stdin>:2: error: the object 'sparrow' breaks the constraints: nothing can have flies and lays eggs"
@@ -129,17 +116,12 @@ public class ImplicationTests
     [InlineData("bird -> swims", "--constraints:1: error: 'swims' is no attribute; they are bird, flies, lays_eggs")]
     [InlineData("missing.txt", "missing.txt: error: no such file")]
     public void Constraints_that_do_not_fit_are_an_error(string constraints, string message) =>
-        Assert.Equal(
-            new(2, "", message + "\n"),
-            Run.With(Clean, false, false, "implications", "-", "--constraints", constraints)
-        );
+        Assert.Equal(new(2, "", message + "\n"), Run.With(Clean, false, false, "implications", "-", "--constraints", constraints));
 
     private static string Show(FormalContext context) =>
         string.Join(
             "; ",
-            context
-                .Objects.Select(row => $"{row.Name}: {string.Join(' ', row.Attributes)}")
-                .Prepend(string.Join(' ', context.Attributes))
+            context.Objects.Select(row => $"{row.Name}: {string.Join(' ', row.Attributes)}").Prepend(string.Join(' ', context.Attributes))
         );
 
     private static string[] Names(int set) =>
@@ -159,8 +141,7 @@ public class ImplicationTests
     private static bool Respects(int set, (int Premise, int Conclusion) rule) =>
         (rule.Premise & ~set) != 0 || (rule.Conclusion & ~set) == 0;
 
-    private static IEnumerable<int> Models(int[] sets, List<(int, int)> rules) =>
-        sets.Where(set => rules.All(rule => Respects(set, rule)));
+    private static IEnumerable<int> Models(int[] sets, List<(int, int)> rules) => sets.Where(set => rules.All(rule => Respects(set, rule)));
 
     /// <summary>By the definition: a pseudo-intent is not closed, and holds the closure of each pseudo-intent inside it.</summary>
     private static List<(int, int)> Canonical(int[] objects)

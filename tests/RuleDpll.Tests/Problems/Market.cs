@@ -62,8 +62,7 @@ internal sealed record Market((int[] People, int[][][] Ties)[] Left, int[][][] R
                     partners
                         .Index()
                         .All(pair =>
-                            pair.Item < 0
-                            || (partners.IndexOf(pair.Item) == pair.Index && Rank(pair.Item, pair.Index) < int.MaxValue)
+                            pair.Item < 0 || (partners.IndexOf(pair.Item) == pair.Index && Rank(pair.Item, pair.Index) < int.MaxValue)
                         )
                 )
                 .Where(partners => !Left.Any(who => Blocks(who.People, who.Ties, partners))),
@@ -73,11 +72,7 @@ internal sealed record Market((int[] People, int[][][] Ties)[] Left, int[][][] R
     public int[] GaleShapley()
     {
         (int[] partners, int[] next) = ([.. Enumerable.Repeat(-1, People)], new int[People]);
-        while (
-            Enumerable.Range(0, People).FirstOrDefault(p => partners[p] < 0 && next[p] < Left[p].Ties.Length, -1)
-                is >= 0
-                    and int person
-        )
+        while (Enumerable.Range(0, People).FirstOrDefault(p => partners[p] < 0 && next[p] < Left[p].Ties.Length, -1) is >= 0 and int person)
         {
             int host = Left[person].Ties[next[person]++][0][0],
                 rival = partners.IndexOf(host);
@@ -97,7 +92,8 @@ internal sealed record Market((int[] People, int[][][] Ties)[] Left, int[][][] R
         return "[left]\n"
             + string.Concat(
                 Left.Select(who =>
-                    $"{string.Join(" + ", who.People.Select(p => $"p{p}"))}: {List(who.Ties, hosts => string.Join('+', hosts.Select(h => h < 0 ? "-" : $"h{h}")))}\n"
+                    $"{string.Join(" + ", who.People.Select(p => $"p{p}"))}: "
+                    + $"{List(who.Ties, hosts => string.Join('+', hosts.Select(h => h < 0 ? "-" : $"h{h}")))}\n"
                 )
             )
             + "[right]\n"

@@ -7,14 +7,7 @@ public class MatchingTests
 {
     private const string Clean = "[left]\na: x (y z)\nb: y x\n[right]\nx: b a\ny: a b\nz: a\n";
 
-    private static readonly Algorithm[] Propagating =
-    [
-        Algorithm.Auto,
-        Algorithm.Rules,
-        Algorithm.Dpll,
-        Algorithm.Backjump,
-        Algorithm.Cdcl,
-    ];
+    private static readonly Algorithm[] Propagating = [Algorithm.Auto, Algorithm.Rules, Algorithm.Dpll, Algorithm.Backjump, Algorithm.Cdcl];
 
     [Seeded]
     public void Plain_lists_get_the_matching_of_Gale_and_Shapley(Seed seed)
@@ -22,13 +15,8 @@ public class MatchingTests
         Random random = seed.Random;
         int size = random.Next(1, 13);
         Market market =
-            random.Next(2) == 0
-                ? Market.Random(random, size, 0, size, 1, 0)
-                : Market.Random(random, size, 0, random.Next(1, 13), 0.7, 0);
-        Assert.Equal(
-            Market.Show(market.GaleShapley()),
-            $"{Preferences.Parse($"{market}").Match(random.Pick(Propagating), Limit)}"
-        );
+            random.Next(2) == 0 ? Market.Random(random, size, 0, size, 1, 0) : Market.Random(random, size, 0, random.Next(1, 13), 0.7, 0);
+        Assert.Equal(Market.Show(market.GaleShapley()), $"{Preferences.Parse($"{market}").Match(random.Pick(Propagating), Limit)}");
     }
 
     [Seeded(600)]
@@ -44,15 +32,8 @@ public class MatchingTests
             random.Pick([0.5, 0.8, 1]),
             random.Pick([0, 0.3, 0.7])
         );
-        (int[][] stable, var lists, Algorithm algorithm) = (
-            market.Stable(),
-            Preferences.Parse($"{market}"),
-            random.Pick(Propagating)
-        );
-        Assert.Equal(
-            stable.Select(Market.Show).Order(),
-            lists.Matchings(algorithm, Limit).Select(matching => $"{matching}").Order()
-        );
+        (int[][] stable, var lists, Algorithm algorithm) = (market.Stable(), Preferences.Parse($"{market}"), random.Pick(Propagating));
+        Assert.Equal(stable.Select(Market.Show).Order(), lists.Matchings(algorithm, Limit).Select(matching => $"{matching}").Order());
         Matching largest = lists.Match(algorithm, Limit);
         Assert.Equal(stable.Max(partners => (int?)partners.Count(host => host >= 0)), largest?.Count);
         Assert.True(largest is null || stable.Select(Market.Show).Contains($"{largest}"));
@@ -62,9 +43,7 @@ public class MatchingTests
     public void Pruning_keeps_every_stable_matching(Seed seed)
     {
         Random random = seed.Random;
-        var lists = Preferences.Parse(
-            $"{Market.Random(random, random.Next(4, 9), 0, random.Next(4, 9), 0.8, random.Pick([0, 0.1, 0.3]))}"
-        );
+        var lists = Preferences.Parse($"{Market.Random(random, random.Next(4, 9), 0, random.Next(4, 9), 0.8, random.Pick([0, 0.1, 0.3]))}");
         string[] All(Algorithm algorithm) => [.. lists.Matchings(algorithm, Limit).Select(matching => $"{matching}").Order()];
         Assert.Equal(All(Algorithm.Cdcl), All(Algorithm.Auto));
     }
@@ -92,9 +71,7 @@ public class MatchingTests
         Assert.Throws<InvalidOperationException>(() => new Matching(Preferences.Parse(Clean), [2, -1]));
 
     [Theory]
-    [InlineData(
-        "Spring round\r\n\r\n[ LEFT ]\r\na : X, {Y, z}\r\n# late\r\nb: y > x # sure\r\n[Right]\r\nx:\tB A\r\ny: a; b\r\nz: a"
-    )]
+    [InlineData("Spring round\r\n\r\n[ LEFT ]\r\na : X, {Y, z}\r\n# late\r\nb: y > x # sure\r\n[Right]\r\nx:\tB A\r\ny: a; b\r\nz: a")]
     [InlineData("[right]\nx: b a\ny: a b\nz: a\n[left]\na: x [y z]\nb: y x")]
     [InlineData("Men:\na: x (y z)\nb: y x\n\nWomen:\nx: b a\ny: a b\nz: a")]
     [InlineData("a: x (y z)\nb: y x\n\nx: b a\ny: a b\nz: a")]
@@ -119,7 +96,8 @@ public class MatchingTests
     public void Names_may_hold_spaces_signs_and_brackets()
     {
         const string Lists =
-            "[left]\nAnn Lee & Bo: St. Mary (North)+A&M\nSmith & Co: A&M\n[right]\nSt. Mary (North): ann lee\nA&M: (Bo Smith & Co)\nSt. Mary:";
+            "[left]\nAnn Lee & Bo: St. Mary (North)+A&M\nSmith & Co: A&M\n[right]\nSt. Mary (North): ann lee\nA&M: "
+            + "(Bo Smith & Co)\nSt. Mary:";
         Assert.Equal("Ann Lee: St. Mary (North), Bo: A&M", $"{Preferences.Parse(Lists).Match(cancellation: Limit)}");
     }
 

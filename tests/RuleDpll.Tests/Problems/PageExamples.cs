@@ -53,8 +53,7 @@ public sealed partial class PageExamples : IDisposable
         static Formula Pass(string call) => Formula.Parse($"x & (y <-> z) | (x <-> h & t) & (z <-> h & r) & ({call})");
 
         // Projection forgets h, t and r. What is left is a truth table over x, y and z.
-        static Model[] Table(Formula f) =>
-            [.. Solver.Models(f, projectOnto: f.Vocabulary.ParseLiterals("x y z").Select(l => l.Variable))];
+        static Model[] Table(Formula f) => [.. Solver.Models(f, projectOnto: f.Vocabulary.ParseLiterals("x y z").Select(l => l.Variable))];
         static string Function(Model[] rows) =>
             string.Join(" | ", rows.Select(row => $"{row}".Replace(" ", " & ")).Order(StringComparer.Ordinal));
 

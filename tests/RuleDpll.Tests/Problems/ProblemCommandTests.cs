@@ -37,14 +37,7 @@ public sealed class ProblemCommandTests : IDisposable
     {
         string expected = Run.Of(command, box.Write("clean", Samples[command])).Output;
         Assert.NotEmpty(expected);
-        foreach (
-            (Encoding encoding, string separator) in new[]
-            {
-                (Encoding.UTF8, ","),
-                (Encoding.Unicode, "\t"),
-                (Encoding.Latin1, ";"),
-            }
-        )
+        foreach ((Encoding encoding, string separator) in new[] { (Encoding.UTF8, ","), (Encoding.Unicode, "\t"), (Encoding.Latin1, ";") })
         {
             File.WriteAllText(box["saved"], Samples[command].Replace(",", separator).Replace("\n", "\r\n"), encoding);
             Assert.Equal(expected, Run.Of(command, box["saved"]).Output);
@@ -106,10 +99,7 @@ public sealed class ProblemCommandTests : IDisposable
         }
 
         Run run = Run.With(text, false, false, command, "-");
-        Assert.True(
-            run.Code == 0 || run.Error.StartsWith("<stdin>", StringComparison.Ordinal),
-            $"{command}\n{text}\n{run.Error}"
-        );
+        Assert.True(run.Code == 0 || run.Error.StartsWith("<stdin>", StringComparison.Ordinal), $"{command}\n{text}\n{run.Error}");
     }
 
     [Fact]
@@ -146,10 +136,7 @@ public sealed class ProblemCommandTests : IDisposable
 
     [Fact]
     public void An_answer_can_be_taken_back() =>
-        Assert.Equal(
-            "counterexample g: b\n",
-            Explore("undo\nyes\nundo\ng: b\n", box.Write("new.csv", "name,a,b,c\nf,,,x\n")).Output
-        );
+        Assert.Equal("counterexample g: b\n", Explore("undo\nyes\nundo\ng: b\n", box.Write("new.csv", "name,a,b,c\nf,,,x\n")).Output);
 
     [Fact]
     public void A_saved_exploration_of_version_1_is_read_with_its_constraints()

@@ -26,17 +26,11 @@ internal sealed record SudokuLayouts(string Puzzle)
             ["bands"] = Banded(row => Boxed(row, " ", "  "), ""),
             ["bars"] = Banded(row => Boxed(row, "", "|"), "---+---+---"),
             ["a frame"] = Framed(row => $"| {Boxed(row, " ", " | ")} |", "+-------+-------+-------+"),
-            ["a frame with blanks"] = Framed(
-                row => $"║ {Boxed(row, " ", " │ ").Replace('.', ' ')} ║",
-                "╟───────┼───────┼───────╢"
-            ),
+            ["a frame with blanks"] = Framed(row => $"║ {Boxed(row, " ", " │ ").Replace('.', ' ')} ║", "╟───────┼───────┼───────╢"),
             ["bars with blanks"] = Banded(row => Boxed(row, " ", " | ").Replace('.', ' ').TrimEnd(), "------+-------+------"),
-            ["a cell for each"] = Each(row =>
-                $"| {Spaced(row, " | ").Replace('.', ' ')} |\n|---|---|---|---|---|---|---|---|---|"
-            ),
+            ["a cell for each"] = Each(row => $"| {Spaced(row, " | ").Replace('.', ' ')} |\n|---|---|---|---|---|---|---|---|---|"),
             ["coordinates"] =
-                "  1 2 3 4 5 6 7 8 9\n"
-                + string.Join('\n', Rows.Select((row, place) => $"{(char)('A' + place)} {Spaced(row, " ")}")),
+                "  1 2 3 4 5 6 7 8 9\n" + string.Join('\n', Rows.Select((row, place) => $"{(char)('A' + place)} {Spaced(row, " ")}")),
             ["lists"] = "[\n" + Each(row => $"  [{Spaced(row, ", ").Replace('.', '0')}],") + "]",
             ["CSV"] = Each(row => Csv(row, ",")),
             ["tabs"] = Each(row => Csv(row, "\t")),
@@ -50,18 +44,14 @@ internal sealed record SudokuLayouts(string Puzzle)
             ["numbered columns"] = "1,2,3,4,5,6,7,8,9\n" + Each(row => Csv(row, ",")),
             ["a data frame"] =
                 ",0,1,2,3,4,5,6,7,8\n"
-                + string.Join(
-                    '\n',
-                    Rows.Select((row, place) => $"{place},{string.Join(',', row.Select(c => c == '.' ? "" : $"{c}.0"))}")
-                ),
+                + string.Join('\n', Rows.Select((row, place) => $"{place},{string.Join(',', row.Select(c => c == '.' ? "" : $"{c}.0"))}")),
         };
 
     private static string Spaced(string row, string gap) => string.Join(gap, row.ToCharArray());
 
     private static string Csv(string row, string separator) => Spaced(row, separator).Replace(".", "");
 
-    private static string Boxed(string row, string gap, string bar) =>
-        string.Join(bar, row.Chunk(3).Select(box => string.Join(gap, box)));
+    private static string Boxed(string row, string gap, string bar) => string.Join(bar, row.Chunk(3).Select(box => string.Join(gap, box)));
 
     private string Each(Func<string, string> show) => string.Concat(Rows.Select(row => show(row) + "\n"));
 

@@ -14,21 +14,13 @@ public class SudokuReaderTests
     public static IEnumerable<int> Pattern(int size, int boxWidth) =>
         Enumerable
             .Range(0, size * size)
-            .Select(cell =>
-                1 + (((boxWidth * (cell / size % (size / boxWidth))) + (cell / size / (size / boxWidth)) + cell) % size)
-            );
+            .Select(cell => 1 + (((boxWidth * (cell / size % (size / boxWidth))) + (cell / size / (size / boxWidth)) + cell) % size));
 
     [Theory, MemberData(nameof(Names))]
     public void Every_layout_gives_the_same_puzzle(string layout) => Assert.Equal([Puzzle], Read(Layouts[layout]));
 
     [Theory]
-    [
-        InlineData("zeros", "\n"),
-        InlineData("rows", ""),
-        InlineData("dashes", ""),
-        InlineData("a frame", "\n"),
-        InlineData("bands", "\n")
-    ]
+    [InlineData("zeros", "\n"), InlineData("rows", ""), InlineData("dashes", ""), InlineData("a frame", "\n"), InlineData("bands", "\n")]
     [
         InlineData("a frame with blanks", "\n"),
         InlineData("CSV", ""),
@@ -66,10 +58,7 @@ public class SudokuReaderTests
 
     [Fact]
     public void Sizes_may_change_within_a_file() =>
-        Assert.Equal(
-            ["1..4..1..1..4..1", Puzzle, "1..4..1..1..4..2"],
-            Read($"1  4  1  1  4  1\n{Puzzle}\n1,,,4\n,,1,\n,1,,\n4,,,2")
-        );
+        Assert.Equal(["1..4..1..1..4..1", Puzzle, "1..4..1..1..4..2"], Read($"1  4  1  1  4  1\n{Puzzle}\n1,,,4\n,,1,\n,1,,\n4,,,2"));
 
     [Seeded(50)]
     public void No_layout_of_any_puzzle_is_misread(Seed seed)
@@ -83,10 +72,7 @@ public class SudokuReaderTests
         bool emptyAtEdge = puzzle[..9] == "........." || puzzle[^9..] == ".........";
         Assert.All(new SudokuLayouts(puzzle).All, layout =>
         {
-            ReadResult<IReadOnlyList<Sudoku>> read = ProblemText.Read(
-                () => Text.TextFile.Of(layout.Value, layout.Key),
-                SudokuReader.Read
-            );
+            ReadResult<IReadOnlyList<Sudoku>> read = ProblemText.Read(() => Text.TextFile.Of(layout.Value, layout.Key), SudokuReader.Read);
             if (read.Succeeded || !emptyAtEdge)
                 Assert.Equal([puzzle], read.GetValueOrThrow().Select(grid => $"{grid}"));
         });
@@ -121,6 +107,5 @@ public class SudokuReaderTests
     public void A_fault_is_named_with_its_line(string text, string message) =>
         Assert.StartsWith("sudoku:" + message, Assert.Throws<InputException>(() => Sudoku.Parse(text)).Message);
 
-    private static string[] Read(string text) =>
-        [.. ProblemText.Parse(text, "sudoku", SudokuReader.Read).Select(puzzle => $"{puzzle}")];
+    private static string[] Read(string text) => [.. ProblemText.Parse(text, "sudoku", SudokuReader.Read).Select(puzzle => $"{puzzle}")];
 }

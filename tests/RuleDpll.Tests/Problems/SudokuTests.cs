@@ -91,9 +91,7 @@ public class SudokuTests
     {
         var random = new Random(size);
         string puzzle = string.Concat(
-            SudokuReaderTests
-                .Pattern(size, boxWidth)
-                .Select(digit => random.Next(5) < 3 ? "123456789ABCDEFGHIJKLMNOP"[digit - 1] : '.')
+            SudokuReaderTests.Pattern(size, boxWidth).Select(digit => random.Next(5) < 3 ? "123456789ABCDEFGHIJKLMNOP"[digit - 1] : '.')
         );
         string solution = Run.Of("sudoku", "-e", puzzle, "--format", "line").Output.TrimEnd();
         Assert.True(Obeys(solution, size, boxWidth) && Keeps(solution, puzzle) && !solution.Contains('.'));
@@ -107,19 +105,14 @@ public class SudokuTests
             "no solution: these clues clash in row 1: r1c1 = 1, r1c4 = 1",
             Run.Of("sudoku", "-e", Three, "--format", "line").Output.Split('\n')[2]
         );
-        JsonArray puzzles = JsonNode
-            .Parse(Run.Of("sudoku", "-e", Three, "--format", "json", "--stats").Output)["puzzles"]
-            .AsArray();
+        JsonArray puzzles = JsonNode.Parse(Run.Of("sudoku", "-e", Three, "--format", "json", "--stats").Output)["puzzles"].AsArray();
         Assert.Equal(
             [(true, 0), (false, 0), (false, 2)],
             puzzles.Select(puzzle => ((bool)puzzle["unique"], puzzle["clash"].AsArray().Count))
         );
         Assert.Equal(("1243342143122134", 0), ((string)puzzles[0]["solution"], (int)puzzles[0]["splits"]));
         XElement[] drawn = [.. XDocument.Parse(Run.Of("sudoku", "-e", Three, "--format", "svg").Output).Descendants()];
-        Assert.Equal(
-            (16 + 16 + 2 + 3, 2),
-            (drawn.Count(e => e.Name.LocalName == "text"), drawn.Count(e => e.Name.LocalName == "circle"))
-        );
+        Assert.Equal((16 + 16 + 2 + 3, 2), (drawn.Count(e => e.Name.LocalName == "text"), drawn.Count(e => e.Name.LocalName == "circle")));
     }
 
     private static string[] Solutions(string puzzle) => Array.FindAll(Grids, grid => Keeps(grid, puzzle));

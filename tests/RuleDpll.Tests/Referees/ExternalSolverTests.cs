@@ -69,9 +69,7 @@ public sealed class ExternalSolverTests : IDisposable
             string status = $"/proc/{File.ReadAllText(box["orphan"]).Trim()}/stat";
             Assert.True(
                 SpinWait.SpinUntil(
-                    () =>
-                        box.Start("cat", status).Output is var text
-                        && (text == "" || text.Contains(") Z", StringComparison.Ordinal)),
+                    () => box.Start("cat", status).Output is var text && (text == "" || text.Contains(") Z", StringComparison.Ordinal)),
                     20_000
                 )
             );

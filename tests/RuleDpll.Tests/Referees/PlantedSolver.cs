@@ -94,11 +94,9 @@ internal sealed class PlantedSolver(Bug bug, int variables)
 
     private Claim Refuted() => new(Answer.Unsatisfiable) { Proof = Encoding.ASCII.GetBytes(proof + "0\n") };
 
-    private List<int[]> Watching(int literal) =>
-        watches.TryGetValue(literal, out List<int[]> list) ? list : watches[literal] = [];
+    private List<int[]> Watching(int literal) => watches.TryGetValue(literal, out List<int[]> list) ? list : watches[literal] = [];
 
-    private void Attach(int[] clause) =>
-        clause.Take(clause.Length > 1 ? 2 : 0).ToList().ForEach(literal => Watching(literal).Add(clause));
+    private void Attach(int[] clause) => clause.Take(clause.Length > 1 ? 2 : 0).ToList().ForEach(literal => Watching(literal).Add(clause));
 
     private void Assign(int literal, int[] reason)
     {

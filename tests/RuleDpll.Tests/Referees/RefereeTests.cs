@@ -28,9 +28,7 @@ public class RefereeTests
     [Fact]
     public void The_same_solver_with_no_bug_is_not_blamed() =>
         Assert.Null(
-            Referee
-                .Run((formula, cancellation) => PlantedSolver.Solve(Bug.None, formula, cancellation), cancellation: Limit)
-                .Fault
+            Referee.Run((formula, cancellation) => PlantedSolver.Solve(Bug.None, formula, cancellation), cancellation: Limit).Fault
         );
 
     [Theory]
@@ -42,11 +40,7 @@ public class RefereeTests
             {
                 var proof = new MemoryStream();
                 Solution solution = Solver.SolveProved(formula, proof, format, null, cancellation);
-                return new(solution.Answer)
-                {
-                    Model = solution.Model is { } model ? [.. model.Literals] : null,
-                    Proof = proof.ToArray(),
-                };
+                return new(solution.Answer) { Model = solution.Model is { } model ? [.. model.Literals] : null, Proof = proof.ToArray() };
             },
             new()
             {
@@ -68,9 +62,7 @@ public class RefereeTests
     [InlineData(null, FaultKind.Crash, "on purpose")]
     public void A_fault_comes_with_its_reason(Answer? always, FaultKind kind, string words)
     {
-        Fault fault = Referee
-            .Run((_, _) => new(always ?? throw new InvalidOperationException("on purpose")), cancellation: Limit)
-            .Fault;
+        Fault fault = Referee.Run((_, _) => new(always ?? throw new InvalidOperationException("on purpose")), cancellation: Limit).Fault;
         Assert.Equal(kind, fault.Kind);
         Assert.Contains(words, fault.Reason, StringComparison.Ordinal);
     }

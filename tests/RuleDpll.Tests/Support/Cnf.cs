@@ -24,20 +24,12 @@ public sealed record Cnf(int Variables, int[][] Clauses)
     public int[] SomeLiterals(Random random, int most) =>
         Variables == 0
             ? []
-            :
-            [
-                .. Enumerable
-                    .Range(0, random.Next(most + 1))
-                    .Select(_ => random.Next(1, Variables + 1) * ((2 * random.Next(2)) - 1)),
-            ];
+            : [.. Enumerable.Range(0, random.Next(most + 1)).Select(_ => random.Next(1, Variables + 1) * ((2 * random.Next(2)) - 1))];
 
     public static int[] Numbers(Model model) => [.. model.Literals.Select(literal => literal.ToDimacs())];
 
     public static Cnf Of(Formula formula) =>
-        new(
-            formula.Vocabulary.Highest,
-            [.. formula.Clauses.Select(clause => clause.Literals.Select(l => l.ToDimacs()).ToArray())]
-        );
+        new(formula.Vocabulary.Highest, [.. formula.Clauses.Select(clause => clause.Literals.Select(l => l.ToDimacs()).ToArray())]);
 
     public override string ToString() =>
         $"p cnf {Variables} {Clauses.Length}\n{string.Concat(Clauses.Select(clause => string.Join(' ', clause.Append(0)) + "\n"))}";
@@ -121,7 +113,12 @@ public sealed record Seed(int Value)
 public sealed class SeededAttribute : PropertyAttribute
 {
     public SeededAttribute(int cases = 300) =>
-        (Replay, MaxTest, Arbitrary, QuietOnSuccess) = ($"({1962 + (long)Chance.Seed},2007)", Chance.Cases(cases), [typeof(Generators)], true);
+        (Replay, MaxTest, Arbitrary, QuietOnSuccess) = (
+            $"({1962 + (long)Chance.Seed},2007)",
+            Chance.Cases(cases),
+            [typeof(Generators)],
+            true
+        );
 }
 
 /// <summary>What the environment says about the random tests.</summary>

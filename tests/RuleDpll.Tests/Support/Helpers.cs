@@ -54,9 +54,7 @@ public static class Helpers
             Enumerable
                 .Range(0, variables * 426 / 100)
                 .Select(_ =>
-                    Clause.FromDimacs(
-                        random.Shuffled(Enumerable.Range(1, variables)).Take(3).Select(v => random.Next(2) == 0 ? v : -v)
-                    )
+                    Clause.FromDimacs(random.Shuffled(Enumerable.Range(1, variables)).Take(3).Select(v => random.Next(2) == 0 ? v : -v))
                 )
         );
     }

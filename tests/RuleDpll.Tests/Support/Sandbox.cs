@@ -27,8 +27,7 @@ public sealed class Sandbox : IDisposable
 {
     public string Path { get; } = Directory.CreateTempSubdirectory("ruledpll-").FullName;
 
-    public string[] Files =>
-        [.. Directory.GetFileSystemEntries(Path).Select(System.IO.Path.GetFileName).Order(StringComparer.Ordinal)];
+    public string[] Files => [.. Directory.GetFileSystemEntries(Path).Select(System.IO.Path.GetFileName).Order(StringComparer.Ordinal)];
 
     public string this[string name] => System.IO.Path.Join(Path, name);
 
@@ -49,10 +48,7 @@ public sealed class Sandbox : IDisposable
                 RedirectStandardError = true,
             }
         );
-        (Task<string> output, Task<string> error) = (
-            process.StandardOutput.ReadToEndAsync(),
-            process.StandardError.ReadToEndAsync()
-        );
+        (Task<string> output, Task<string> error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         if (!process.WaitForExit(120_000))
             process.Kill(entireProcessTree: true);
         process.WaitForExit();

@@ -24,17 +24,15 @@ public static class Xlsx
             targets = Each((_, n) => $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>");
         static string Related(string all) =>
             $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{all}</Relationships>";
-        return Zip(
-            [
-                ("_rels/.rels", Related($"<Relationship Id='r' Type='{Relations}/officeDocument' Target='xl/workbook.xml'/>")),
-                ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{listed}</sheets></workbook>"),
-                ("xl/_rels/workbook.xml.rels", Related(targets)),
-                .. sheets.Select(
-                    (sheet, n) =>
-                        ($"xl/worksheets/sheet{n + 1}.xml", $"<worksheet xmlns='{Main}'><sheetData>{sheet.Rows}</sheetData></worksheet>")
-                ),
-            ]
-        );
+        return Zip([
+            ("_rels/.rels", Related($"<Relationship Id='r' Type='{Relations}/officeDocument' Target='xl/workbook.xml'/>")),
+            ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{listed}</sheets></workbook>"),
+            ("xl/_rels/workbook.xml.rels", Related(targets)),
+            .. sheets.Select(
+                (sheet, n) =>
+                    ($"xl/worksheets/sheet{n + 1}.xml", $"<worksheet xmlns='{Main}'><sheetData>{sheet.Rows}</sheetData></worksheet>")
+            ),
+        ]);
     }
 
     public static byte[] Zip(params (string Name, string Text)[] parts)

@@ -37,11 +37,7 @@ internal static class Samples
     public static Derivation[] Textbook =>
         [
             Solver.Derive(F("{{p,¬q},{q,¬r},{r,¬p}}")),
-            Solver.Derive(
-                F("{{-1,8,-2},{-1,-3},{2,3,4},{-4,-5},{5,6},{7,-4,-6}}"),
-                Calculus.Conflict,
-                new() { Decisions = Ls(-7, -8, 1) }
-            ),
+            Solver.Derive(F("{{-1,8,-2},{-1,-3},{2,3,4},{-4,-5},{5,6},{7,-4,-6}}"), Calculus.Conflict, new() { Decisions = Ls(-7, -8, 1) }),
             Solver.Derive(Pigeons(4, 3)),
             Solver.Derive(Uniform(20, seed: 4), Calculus.Learning, new() { Restarts = Restarts.Luby }),
             Solver.Derive(Hostile, Calculus.Conflict),

@@ -17,13 +17,8 @@ public class SourceTests
             return;
         var kept = Cnf.Of(core);
         Assert.Empty(kept.Models());
-        Assert.All(kept.Clauses, clause =>
-            Assert.NotEmpty((kept with { Clauses = [.. kept.Clauses.Except([clause])] }).Models())
-        );
-        Assert.Equal(
-            core.Clauses,
-            Enumerable.Range(0, core.Count).Select(place => C(cnf.Clauses[core.Listing.LineOf(place) - 2]))
-        );
+        Assert.All(kept.Clauses, clause => Assert.NotEmpty((kept with { Clauses = [.. kept.Clauses.Except([clause])] }).Models()));
+        Assert.Equal(core.Clauses, Enumerable.Range(0, core.Count).Select(place => C(cnf.Clauses[core.Listing.LineOf(place) - 2])));
     }
 
     [Seeded(200)]
@@ -35,10 +30,7 @@ public class SourceTests
                 .Range(0, random.Next(3, 12))
                 .Select(_ =>
                     Clause.FromDimacs(
-                        random
-                            .Shuffled([1, 2, 3])
-                            .Take(random.Pick([1, 2, 2, 2, 2, 2, 3, 3, 3]))
-                            .Select(v => v * random.Pick([1, -1]))
+                        random.Shuffled([1, 2, 3]).Take(random.Pick([1, 2, 2, 2, 2, 2, 3, 3, 3])).Select(v => v * random.Pick([1, -1]))
                     )
                 )
         );
@@ -86,12 +78,7 @@ public class SourceTests
     public void A_watch_moves_only_off_the_literal_that_its_step_made_false(Cnf cnf, Seed seed)
     {
         Calculus calculus = seed.Random.Pick([Calculus.Classical, Calculus.Backjump, Calculus.Learning]);
-        var log = new WatchLog(
-            cnf.Formula,
-            calculus,
-            new() { Restarts = calculus == Calculus.Learning ? Restarts.Luby : null },
-            Limit
-        );
+        var log = new WatchLog(cnf.Formula, calculus, new() { Restarts = calculus == Calculus.Learning ? Restarts.Luby : null }, Limit);
         AssertVerified(cnf.Answer, Checker.Check(log.Derivation));
         var state = TransitionState.Start(cnf.Formula, calculus);
         foreach ((int before, Step step) in log.Derivation.Steps.Index())
@@ -100,8 +87,7 @@ public class SourceTests
             foreach ((int id, Clause clause) in step is Step.Decide ? cnf.Formula.Clauses.Index() : [])
             {
                 Assert.True(
-                    clause.Literals.Any(state.Position.M.IsTrue)
-                        || !log.WatchedAfter(before, id).Any(l => state.Position.M.IsTrue(!l))
+                    clause.Literals.Any(state.Position.M.IsTrue) || !log.WatchedAfter(before, id).Any(l => state.Position.M.IsTrue(!l))
                 );
             }
 
@@ -119,7 +105,7 @@ public class SourceTests
     private static bool Reaches<T>(T start, int steps, Func<T, IEnumerable<T>> next, Func<T, string> key, Func<T, Answer> answer)
     {
         var seen = new HashSet<string>();
-        for (T[] level = [start]; steps-- > 0;)
+        for (T[] level = [start]; steps-- > 0; )
         {
             level = [.. level.SelectMany(next).Where(state => answer(state) != Answer.Unknown || seen.Add(key(state)))];
             if (level.Any(state => answer(state) != Answer.Unknown))

@@ -22,10 +22,7 @@ public class ViewTests
             random.Next(8) > 0
                 ? Samples.Wandering(cnf, random)
                 : TraceReader
-                    .ReadText(
-                        larger,
-                        Traced(larger, new() { Algorithm = random.Pick([Algorithm.Cdcl, Algorithm.Backjump]) }).Trace
-                    )
+                    .ReadText(larger, Traced(larger, new() { Algorithm = random.Pick([Algorithm.Cdcl, Algorithm.Backjump]) }).Trace)
                     .Value
         );
     }
@@ -62,10 +59,7 @@ public class ViewTests
             ];
             Assert.All(boxes, box =>
                 Assert.True(
-                    box.X >= 0
-                        && box.Y >= 0
-                        && box.Right < (double)svg.Attribute("width")
-                        && box.Bottom < (double)svg.Attribute("height")
+                    box.X >= 0 && box.Y >= 0 && box.Right < (double)svg.Attribute("width") && box.Bottom < (double)svg.Attribute("height")
                 )
             );
             Assert.All(boxes, a => Assert.Single(boxes, b => a.X < b.Right && b.X < a.Right && a.Y < b.Bottom && b.Y < a.Bottom));
@@ -115,9 +109,7 @@ public class ViewTests
                 Assert.Equal(
                     Enumerable
                         .Range(1, clauses.Length)
-                        .Where(n =>
-                            !clauses[n - 1].Any(trail.Contains) && clauses[n - 1].Count(l => !trail.Contains(-l)) == open
-                        ),
+                        .Where(n => !clauses[n - 1].Any(trail.Contains) && clauses[n - 1].Count(l => !trail.Contains(-l)) == open),
                     status.GetProperty(name).Deserialize<int[]>().Where(n => n <= clauses.Length)
                 );
             }
@@ -196,13 +188,7 @@ public class ViewTests
     }
 
     [Theory]
-    [
-        InlineData(View.Sequence),
-        InlineData(View.Table),
-        InlineData(View.Tree),
-        InlineData(View.Graph),
-        InlineData(View.Resolution)
-    ]
+    [InlineData(View.Sequence), InlineData(View.Table), InlineData(View.Tree), InlineData(View.Graph), InlineData(View.Resolution)]
     public void A_wrong_step_is_shown_with_its_reason(View view)
     {
         var run = Run.With(
@@ -285,15 +271,14 @@ public class ViewTests
             Assert.Equal(Clause.Empty, Assert.Single(view.Goals).Clause);
 
         var seen = new HashSet<Proof>();
-        for (var pending = new Stack<Proof>(view.Goals); pending.TryPop(out Proof proof);)
+        for (var pending = new Stack<Proof>(view.Goals); pending.TryPop(out Proof proof); )
         {
             if (proof.Parents is not var (left, right, pivot))
             {
                 Assert.Contains(proof.Clause, derivation.Formula.Clauses);
                 continue;
             }
-            Literal l =
-                right.Clause.Contains(pivot.Positive) && left.Clause.Contains(pivot.Negative) ? pivot.Positive : pivot.Negative;
+            Literal l = right.Clause.Contains(pivot.Positive) && left.Clause.Contains(pivot.Negative) ? pivot.Positive : pivot.Negative;
             Assert.True(right.Clause.Contains(l) && left.Clause.Contains(!l));
             Assert.Equal(Clause.Of(left.Clause.Literals.Except([!l]).Concat(right.Clause.Literals.Except([l]))), proof.Clause);
             new[] { left, right }.Where(seen.Add).ToList().ForEach(pending.Push);

@@ -23,14 +23,8 @@ internal sealed class DemandOptions
     private readonly Option<string> answer = Flags.Text("--answer", "sat|unsat", "The answer that the tasks have");
     private readonly Option<string> steps = Flags.Text("--steps", "A..B", "The length of the key; either end may be left out");
     private readonly Option<bool> skipLevel = Flags.Switch("--skip-level", "Some backjump skips a level");
-    private readonly Option<bool> uipsDiffer = Flags.Switch(
-        "--uips-differ",
-        "At some conflict the first and the last UIP differ"
-    );
-    private readonly Option<bool> noTies = Flags.Switch(
-        "--no-ties",
-        "The rule that is due never leaves a choice, decisions apart"
-    );
+    private readonly Option<bool> uipsDiffer = Flags.Switch("--uips-differ", "At some conflict the first and the last UIP differ");
+    private readonly Option<bool> noTies = Flags.Switch("--no-ties", "The rule that is due never leaves a choice, decisions apart");
 
     public Option[] All => [need, variables, answer, steps, skipLevel, uipsDiffer, noTies];
 
@@ -46,9 +40,7 @@ internal sealed class DemandOptions
                     : int.TryParse(parts[1], NumberStyles.None, CultureInfo.InvariantCulture, out int uses) ? uses
                     : throw new UsageException($"--need: {Characters.Quote(parts[1])} is no number of uses; write as in unit=3")
                 )
-                : throw new UsageException(
-                    $"--need: {Characters.Quote(parts[0])} is no rule; the rules are {Keywords.List<Rule>()}"
-                );
+                : throw new UsageException($"--need: {Characters.Quote(parts[0])} is no rule; the rules are {Keywords.List<Rule>()}");
         return new()
         {
             Variables = parsed.Integer(variables),

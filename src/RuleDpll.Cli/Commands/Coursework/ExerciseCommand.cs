@@ -23,17 +23,9 @@ internal sealed class ExerciseCommand : Command, IHasExamples
         "FILE",
         "One task of equal difficulty for each name in a list, a CSV file or a workbook"
     );
-    private readonly Option<string> links = Flags.Text(
-        "--links",
-        "BASE",
-        "Print a link to each task in the playground at this address"
-    );
+    private readonly Option<string> links = Flags.Text("--links", "BASE", "Print a link to each task in the playground at this address");
     private readonly Option<bool> force = Flags.Switch("--force", "Replace a set that is in the folder");
-    private readonly Option<string> timeout = Flags.Text(
-        "--timeout",
-        "SECONDS",
-        $"Give up after this long, in place of {DefaultSeconds}"
-    );
+    private readonly Option<string> timeout = Flags.Text("--timeout", "SECONDS", $"Give up after this long, in place of {DefaultSeconds}");
     private readonly CourseOptions conventions = new(new("Another seed gives another set; also the seed of --order random"));
 
     public ExerciseCommand(Session session)
@@ -75,8 +67,7 @@ internal sealed class ExerciseCommand : Command, IHasExamples
             $"{folder} already holds {earlier.FirstOrDefault()}; choose another folder, or replace the set with --force"
         );
         Refuse(
-            parsed.GetValue(links) is { } address
-                && (address == "" || address.Any(c => Characters.IsSpace(c) || c is '<' or '>' or '"')),
+            parsed.GetValue(links) is { } address && (address == "" || address.Any(c => Characters.IsSpace(c) || c is '<' or '>' or '"')),
             "--links",
             "give the playground's address, such as https://example.org/dpll/"
         );
@@ -137,8 +128,10 @@ internal sealed class ExerciseCommand : Command, IHasExamples
         if (set.Playground is null)
         {
             writer.Write(
-                $"Wrote {Characters.Counted(set.Keys.Length, "task")}, a sheet and a key to {folder}: {Span(set.Keys.Select(key => key.Formula.Vocabulary.Count), "variable")}, "
-                    + $"{Span(set.Keys.Select(key => key.Formula.Count), "clause")}, {Span(set.Keys.Select(key => key.Steps.Count()), "step")}.\n"
+                $"Wrote {Characters.Counted(set.Keys.Length, "task")}, a sheet and a key to {folder}: "
+                    + $"{Span(set.Keys.Select(key => key.Formula.Vocabulary.Count), "variable")}, "
+                    + $"{Span(set.Keys.Select(key => key.Formula.Count), "clause")}, "
+                    + $"{Span(set.Keys.Select(key => key.Steps.Count()), "step")}.\n"
             );
             return;
         }
@@ -151,9 +144,7 @@ internal sealed class ExerciseCommand : Command, IHasExamples
         if (parsed.GetValue(students) is not { } path)
             return [];
         ImmutableArray<Student> names = ClassList.Read(
-            path == "-"
-                ? TableFile.Read(session.Input, Session.InputName, job.Cancellation)
-                : TableFile.Open(path, job.Cancellation),
+            path == "-" ? TableFile.Read(session.Input, Session.InputName, job.Cancellation) : TableFile.Open(path, job.Cancellation),
             session.Report
         );
         Refuse(

@@ -14,14 +14,16 @@ internal sealed class GradeCommand : FormulaCommand
     private readonly Argument<string[]> answers = new("ANSWER")
     {
         Description =
-            "Files or folders of answers; - for standard input. In place of FORMULA, give a folder that exercise wrote to pair each answer with its task",
+            "Files or folders of answers; - for standard input. In place of FORMULA, "
+            + "give a folder that exercise wrote to pair each answer with its task",
         Arity = ArgumentArity.ZeroOrMore,
     };
     private readonly Option<string> format = Flags
         .Text(
             "--format",
             "FORMAT",
-            "text, json, csv, html or gradescope; by default, as -o's extension says. A folder for -o gets a page for each answer, and the CSV"
+            "text, json, csv, html or gradescope; by default, as -o's extension says. "
+                + "A folder for -o gets a page for each answer, and the CSV"
         )
         .Offering<Report>();
     private readonly CourseOptions conventions = new();
@@ -117,8 +119,7 @@ internal sealed class GradeCommand : FormulaCommand
     }
 
     private static bool HoldsMarks(string path) =>
-        new FileInfo(path).Length == 0
-        || File.ReadLines(path).First() is "[" or "{" or "<!DOCTYPE html>" or ['f', 'i', 'l', 'e', ',', ..];
+        new FileInfo(path).Length == 0 || File.ReadLines(path).First() is "[" or "{" or "<!DOCTYPE html>" or ['f', 'i', 'l', 'e', ',', ..];
 
     private static TextWriter Marked(TextWriter writer)
     {

@@ -24,10 +24,7 @@ internal static class OutputFolder
         HashSet<string> touched = [.. names.Concat(stale).Select(name => Path.Join(target, name)).Where(Path.Exists)];
         if (touched.FirstOrDefault(Directory.Exists) is { } directory)
             throw new UsageException($"cannot write {directory}: it is a directory");
-        if (
-            touched.Count > 0
-            && inputs.OfType<string>().FirstOrDefault(input => touched.Contains(OutputFile.Resolve(input))) is { } read
-        )
+        if (touched.Count > 0 && inputs.OfType<string>().FirstOrDefault(input => touched.Contains(OutputFile.Resolve(input))) is { } read)
         {
             throw new UsageException($"will not write {read}: this command reads that file; choose another folder");
         }

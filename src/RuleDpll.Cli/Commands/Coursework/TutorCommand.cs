@@ -14,11 +14,8 @@ internal sealed class TutorCommand : FormulaCommand
     private readonly HashSet<string> saved = [];
 
     public TutorCommand(Session session)
-        : base(
-            "tutor",
-            "Take the steps yourself, with hints and with the reason for each refusal. -o saves them as you go.",
-            session
-        ) => Add([from, .. conventions.Rules, conventions.Adherence, .. conventions.Search.All]);
+        : base("tutor", "Take the steps yourself, with hints and with the reason for each refusal. -o saves them as you go.", session) =>
+        Add([from, .. conventions.Rules, conventions.Adherence, .. conventions.Search.All]);
 
     public override string Examples =>
         """

@@ -24,13 +24,7 @@ internal sealed class ColourCommand : ProblemCommand
     private readonly Option<bool> lenient = Flags.Switch("--lenient", "Drop loops, and read DIMACS that has fewer edges than it declares");
 
     public ColourCommand(Session session)
-        : base(
-            "colour",
-            "Colour a graph so that no edge has one colour at both ends.",
-            session,
-            ProblemFormat.Dot,
-            ProblemFormat.Svg
-        )
+        : base("colour", "Colour a graph so that no edge has one colour at both ends.", session, ProblemFormat.Dot, ProblemFormat.Svg)
     {
         Aliases.Add("color");
         Arguments.Add(path);
@@ -59,11 +53,7 @@ internal sealed class ColourCommand : ProblemCommand
 
     protected override void Answer(ParseResult parsed, ProblemFormat format, Job job)
     {
-        (ColouringOptions options, bool tells, bool counts) = (
-            OptionsOf(parsed),
-            parsed.GetValue(explain),
-            parsed.GetValue(stats)
-        );
+        (ColouringOptions options, bool tells, bool counts) = (OptionsOf(parsed), parsed.GetValue(explain), parsed.GetValue(stats));
         Refuse(
             tells && !options.ConflictSets,
             "--explain",

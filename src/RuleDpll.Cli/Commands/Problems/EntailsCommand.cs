@@ -11,20 +11,12 @@ internal sealed class EntailsCommand : ProblemCommand
 {
     private readonly Argument<string?> premises = Operand("PREMISES", "A DIMACS file or a typed formula");
     private readonly Argument<string?> conclusion = Operand("CONCLUSION", "Likewise");
-    private readonly Option<string[]> typed = new("-e")
-    {
-        HelpName = "TEXT",
-        Description = "A formula itself, in place of either file",
-    };
+    private readonly Option<string[]> typed = new("-e") { HelpName = "TEXT", Description = "A formula itself, in place of either file" };
     private readonly Option<bool> equivalent = Flags.Switch("--equivalent", "Ask both ways");
     private readonly Option<bool> explain = Flags.Switch("--explain", "Add a plain sentence to each step");
 
     public EntailsCommand(Session session)
-        : base(
-            "entails",
-            "Show by a derivation that premises entail a conclusion, or by a countermodel that they do not.",
-            session
-        )
+        : base("entails", "Show by a derivation that premises entail a conclusion, or by a countermodel that they do not.", session)
     {
         Arguments.Add(premises);
         Arguments.Add(conclusion);
@@ -38,8 +30,7 @@ internal sealed class EntailsCommand : ProblemCommand
               ruledpll entails before.cnf after.cnf --equivalent
             """;
 
-    protected override IEnumerable<string?> Inputs(ParseResult parsed) =>
-        [parsed.GetValue(premises), parsed.GetValue(conclusion)];
+    protected override IEnumerable<string?> Inputs(ParseResult parsed) => [parsed.GetValue(premises), parsed.GetValue(conclusion)];
 
     protected override Formula Encode(ParseResult parsed, CancellationToken cancellation) =>
         Read(parsed, cancellation).Denial(parsed.GetValue(equivalent));
@@ -48,9 +39,7 @@ internal sealed class EntailsCommand : ProblemCommand
     {
         (Algorithm algorithm, FormulaPair pair) = (AlgorithmOf(parsed), Read(parsed, job.Cancellation));
         Consequence forward = Consequence.Decide(pair, algorithm, job.Cancellation);
-        Consequence? backward = parsed.GetValue(equivalent)
-            ? Consequence.Decide(pair.Swapped, algorithm, job.Cancellation)
-            : null;
+        Consequence? backward = parsed.GetValue(equivalent) ? Consequence.Decide(pair.Swapped, algorithm, job.Cancellation) : null;
         RenderOptions screen = (job.OutputPath is null ? Session.Screen : new()) with { Explain = parsed.GetValue(explain) };
         if (format == ProblemFormat.Json)
             job.Output.WriteJson(Name, complete: true, ConsequenceWriter.ToJson(forward, backward));

@@ -86,15 +86,10 @@ internal sealed class ImplicationsCommand : ProblemCommand
         Refuse(Inputs(parsed).Contains("-"), "--explore", "the answers come from standard input, so nothing else can");
         (FormalContext context, Constraints? known) = Read(parsed, default);
         (string file, int given, Algorithm algorithm) = (SessionFile(parsed) ?? "", context.Rows.Count, AlgorithmOf(parsed));
-        CancellationToken Limit() =>
-            TimeLimit(parsed) is { TotalDays: < 40 } time ? new CancellationTokenSource(time).Token : default;
+        CancellationToken Limit() => TimeLimit(parsed) is { TotalDays: < 40 } time ? new CancellationTokenSource(time).Token : default;
         void Save(Exploration state)
         {
-            using var job = new Job(
-                Session,
-                outputPath: null,
-                [parsed.GetValue(path), ConstraintFile(parsed), OutputPath(parsed)]
-            );
+            using var job = new Job(Session, outputPath: null, [parsed.GetValue(path), ConstraintFile(parsed), OutputPath(parsed)]);
             OutputFile saved = job.Create(file);
             ExplorationFile.Write(state, given, saved.Writer);
             saved.Commit();
@@ -137,9 +132,7 @@ internal sealed class ImplicationsCommand : ProblemCommand
     // No formula ends in a full stop and a word, so that is a path even if nothing is there.
     private string? ConstraintFile(ParseResult parsed) =>
         parsed.GetValue(constraints) is { } value
-        && (
-            value == "-" || Path.Exists(value) || Path.GetExtension(value) is [_, _, ..] end && end[1..].All(char.IsLetterOrDigit)
-        )
+        && (value == "-" || Path.Exists(value) || Path.GetExtension(value) is [_, _, ..] end && end[1..].All(char.IsLetterOrDigit))
             ? value
             : null;
 
@@ -147,19 +140,12 @@ internal sealed class ImplicationsCommand : ProblemCommand
     {
         (string? value, string? text) = (parsed.GetValue(constraints), parsed.GetValue(typed));
         Refuse(value is not null && text is not null, "--constraints", "give a formula or -e TEXT, not both");
-        Refuse(
-            parsed.GetResult(constraints) is not null && (value ?? text) is null,
-            "--constraints",
-            "give a file, or the formula itself"
-        );
+        Refuse(parsed.GetResult(constraints) is not null && (value ?? text) is null, "--constraints", "give a file, or the formula itself");
         FormalContext context = Read(parsed, path, ContextReader.Read, cancellation);
         TextFile? source =
             ConstraintFile(parsed) is { } file ? Open(file, cancellation)
             : (value ?? text) is { } formula ? TextFile.Of(formula, "--constraints")
             : null;
-        return (
-            context,
-            source is null ? null : Constraints.Of(context, Accept(parsed, Constraints.Read(context, source)), source.Source)
-        );
+        return (context, source is null ? null : Constraints.Of(context, Accept(parsed, Constraints.Read(context, source)), source.Source));
     }
 }

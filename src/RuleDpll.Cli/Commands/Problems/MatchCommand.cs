@@ -33,10 +33,7 @@ internal sealed class MatchCommand : ProblemCommand
 
     protected override void Answer(ParseResult parsed, ProblemFormat format, Job job)
     {
-        (Algorithm algorithm, Preferences lists) = (
-            AlgorithmOf(parsed),
-            Read(parsed, path, PreferenceReader.Read, job.Cancellation)
-        );
+        (Algorithm algorithm, Preferences lists) = (AlgorithmOf(parsed), Read(parsed, path, PreferenceReader.Read, job.Cancellation));
         if (parsed.GetValue(all))
             List(lists.Matchings(algorithm, job.Cancellation), format, job);
         else
@@ -96,9 +93,7 @@ internal sealed class MatchCommand : ProblemCommand
         }
         else
         {
-            job.Output.Write(
-                count == 0 ? None : $"{(complete ? "" : "at least ")}{Characters.Counted(count, "stable matching")}\n"
-            );
+            job.Output.Write(count == 0 ? None : $"{(complete ? "" : "at least ")}{Characters.Counted(count, "stable matching")}\n");
         }
     }
 }

@@ -23,10 +23,7 @@ internal abstract class ProblemCommand : Command, IHasExamples
     private readonly Option<string> output = Flags.Output();
     private readonly Option<string> timeout = Flags.Timeout();
     private readonly Option<bool> strict = Flags.Strict();
-    private readonly Option<bool> cnf = Flags.Switch(
-        "--cnf",
-        "Print the encoding as DIMACS with named variables, in place of the answer"
-    );
+    private readonly Option<bool> cnf = Flags.Switch("--cnf", "Print the encoding as DIMACS with named variables, in place of the answer");
 
     protected ProblemCommand(string name, string description, Session session, params ProblemFormat[] further)
         : base(name, description)
@@ -92,9 +89,7 @@ internal abstract class ProblemCommand : Command, IHasExamples
             },
             () =>
             {
-                Session.Warn(
-                    $"stopped before the answer was found{(job.OutputPath is { } path ? $"; {path} is not written" : "")}"
-                );
+                Session.Warn($"stopped before the answer was found{(job.OutputPath is { } path ? $"; {path} is not written" : "")}");
                 if (job.OutputPath is not null)
                     job.DiscardOutput();
                 else if (format == ProblemFormat.Json)
@@ -151,9 +146,7 @@ internal abstract class ProblemCommand : Command, IHasExamples
     {
         foreach (Diagnostic warning in result.Warnings)
         {
-            Session.Report(
-                parsed.GetValue(strict) ? throw new InputException(warning with { Severity = Severity.Error }) : warning
-            );
+            Session.Report(parsed.GetValue(strict) ? throw new InputException(warning with { Severity = Severity.Error }) : warning);
         }
 
         return result.GetValueOrThrow();
@@ -169,18 +162,14 @@ internal abstract class ProblemCommand : Command, IHasExamples
         string word = given ?? ExtensionOf(OutputPath(parsed));
         return Keywords.Find<ProblemFormat>(word) is { } found && formats.Contains(found)
             ? found
-            : throw new UsageException(
-                $"{(given is null ? "-o" : "--format")}: {Characters.Quote(word)} is not one of {FormatList}"
-            );
+            : throw new UsageException($"{(given is null ? "-o" : "--format")}: {Characters.Quote(word)} is not one of {FormatList}");
     }
 
     private static string ExtensionOf(string? path) =>
         Path.GetExtension(path)?.ToLowerInvariant() switch
         {
             ".gv" => "dot",
-            (".json" or ".dot" or ".svg" or ".pdf" or ".png" or ".jpg" or ".html" or ".docx" or ".xlsx") and var known => known[
-                1..
-            ],
+            (".json" or ".dot" or ".svg" or ".pdf" or ".png" or ".jpg" or ".html" or ".docx" or ".xlsx") and var known => known[1..],
             _ => "text",
         };
 }

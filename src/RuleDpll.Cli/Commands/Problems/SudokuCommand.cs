@@ -19,19 +19,10 @@ internal sealed class SudokuCommand : ProblemCommand
         "--stats",
         "Count splits and failed branches; by the five rules, unless --algorithm is given"
     );
-    private readonly Option<bool> explain = Flags.Switch(
-        "--explain",
-        "Tell the derivation of the five rules in cells and digits"
-    );
+    private readonly Option<bool> explain = Flags.Switch("--explain", "Tell the derivation of the five rules in cells and digits");
 
     public SudokuCommand(Session session)
-        : base(
-            "sudoku",
-            "Solve Sudoku puzzles, and say whether each solution is unique.",
-            session,
-            ProblemFormat.Line,
-            ProblemFormat.Svg
-        )
+        : base("sudoku", "Solve Sudoku puzzles, and say whether each solution is unique.", session, ProblemFormat.Line, ProblemFormat.Svg)
     {
         Arguments.Add(path);
         Add([typed, encoding, only, stats, explain]);
@@ -53,17 +44,9 @@ internal sealed class SudokuCommand : ProblemCommand
 
     protected override void Answer(ParseResult parsed, ProblemFormat format, Job job)
     {
-        (bool counts, bool tells, SudokuEncoding clauses) = (
-            parsed.GetValue(stats),
-            parsed.GetValue(explain),
-            EncodingOf(parsed)
-        );
+        (bool counts, bool tells, SudokuEncoding clauses) = (parsed.GetValue(stats), parsed.GetValue(explain), EncodingOf(parsed));
         Algorithm algorithm = parsed.Choice<Algorithm>(AlgorithmOption) ?? (counts || tells ? Algorithm.Rules : Algorithm.Auto);
-        Refuse(
-            tells && algorithm != Algorithm.Rules,
-            "--explain",
-            "it tells a derivation of the five rules, which is --algorithm rules"
-        );
+        Refuse(tells && algorithm != Algorithm.Rules, "--explain", "it tells a derivation of the five rules, which is --algorithm rules");
         Refuse(tells && format is (ProblemFormat.Line or ProblemFormat.Svg), "--explain", "it needs --format text or json");
         Refuse(counts && format == ProblemFormat.Svg, "--stats", "it needs --format text, line or json");
 

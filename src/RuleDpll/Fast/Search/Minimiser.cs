@@ -83,7 +83,7 @@ internal sealed unsafe class Minimiser(Database db, LevelShare* shares, Tuning t
         {
             int level = causes[trail[places[start]] >> 1].Level,
                 limit = db.Trail.Starts[level + 1];
-            for (end = start + 1; end < places.Length && places[end] < limit;)
+            for (end = start + 1; end < places.Length && places[end] < limit; )
                 end++;
             if (end - start > 1 && Dominator(places[start..end], level) is >= 0 and int place)
             {

@@ -52,12 +52,7 @@ internal sealed unsafe class RecencyQueue(Database db)
         keys.Reserve(2L * variables.Length);
         for (int i = 0; i < variables.Length; i++)
             keys.Items[i] = ((ulong)nodes[variables[i]].Stamp << 32) | (uint)variables[i];
-        foreach (
-            ulong key in Sorting.ByHighHalf(
-                new(keys.Items, variables.Length),
-                new(keys.Items + variables.Length, variables.Length)
-            )
-        )
+        foreach (ulong key in Sorting.ByHighHalf(new(keys.Items, variables.Length), new(keys.Items + variables.Length, variables.Length)))
         {
             int variable = (int)key;
             if (variable == cursor)

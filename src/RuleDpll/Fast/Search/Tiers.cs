@@ -55,7 +55,7 @@ internal sealed unsafe class Tiers(Database db)
     private int Reach(long share)
     {
         int glue = 1;
-        for (long sum = uses[0] + uses[1]; sum < share;)
+        for (long sum = uses[0] + uses[1]; sum < share; )
             sum += uses[++glue];
         return glue;
     }

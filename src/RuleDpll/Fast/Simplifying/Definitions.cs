@@ -52,7 +52,9 @@ internal sealed unsafe class Definitions(Database db, OccurrenceLists lists)
         return found != 0;
     }
 
-    /// <summary>Any function of a few inputs, such as parity, majority or a choice: without the variable its clauses have no model.</summary>
+    /// <summary>
+    /// Any function of a few inputs, such as parity, majority or a choice: without the variable its clauses have no model.
+    /// </summary>
     public bool MarkFunction(int variable)
     {
         small.Clear();

@@ -46,7 +46,7 @@ internal sealed unsafe class Eliminator : IDisposable
         lists.Changed = Schedule;
         for (int variable = 0; variable < db.Variables; variable++)
             Schedule(variable);
-        for (long limit = db.Ticks + ticks; !candidates.IsEmpty && db.Ticks < limit && lists.ApplyUnits();)
+        for (long limit = db.Ticks + ticks; !candidates.IsEmpty && db.Ticks < limit && lists.ApplyUnits(); )
         {
             db.Cancellation.ThrowIfCancellationRequested();
             int variable = candidates.Pop();

@@ -37,7 +37,7 @@ internal sealed unsafe class Factorer : IDisposable
             return;
         for (int code = 0; code < 2 * db.Variables; code++)
             Schedule(code);
-        for (long limit = db.Ticks + ticks; !candidates.IsEmpty && db.Ticks < limit && db.Variables < db.Capacity;)
+        for (long limit = db.Ticks + ticks; !candidates.IsEmpty && db.Ticks < limit && db.Variables < db.Capacity; )
         {
             db.Cancellation.ThrowIfCancellationRequested();
             List<int> factors = [candidates.Pop()];

@@ -46,7 +46,9 @@ internal sealed unsafe class GateTable(Region region)
         words.Count = After(words.Count);
     }
 
-    /// <summary>An entered gate with the same kind and inputs. If there is none, this one is entered. For use after the last <see cref="Add"/>.</summary>
+    /// <summary>
+    /// An entered gate with the same kind and inputs. If there is none, this one is entered. For use after the last <see cref="Add"/>.
+    /// </summary>
     public Gate* Enter(int gate)
     {
         if (buckets is null)

@@ -28,9 +28,7 @@ internal sealed class Gauss(Database db)
         Dictionary<int, Parity> solved = [];
         while (db.Ticks < limit && !db.IsRefuted && pivots.TryPop(out (int Variable, Parity Row) pivot))
         {
-            Parity row = pivot
-                .Row.Variables.Where(solved.ContainsKey)
-                .Aggregate(pivot.Row, (sum, each) => Add(sum, solved[each]));
+            Parity row = pivot.Row.Variables.Where(solved.ContainsKey).Aggregate(pivot.Row, (sum, each) => Add(sum, solved[each]));
             if ((solved[pivot.Variable] = row) != pivot.Row)
                 Conclude(row);
         }

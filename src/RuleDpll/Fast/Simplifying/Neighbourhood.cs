@@ -34,12 +34,7 @@ internal sealed unsafe class Neighbourhood : IDisposable
         db.Attach();
         learner = new(db, Tuning.Default) { Export = (lemma, _) => Lemmas.Add([.. lemma]) };
         learner.Enter(stable: false);
-        (codes, histories, settled, needed) = (
-            new int[variables],
-            new ulong[variables],
-            new bool[variables],
-            new bool[variables]
-        );
+        (codes, histories, settled, needed) = (new int[variables], new ulong[variables], new bool[variables], new bool[variables]);
     }
 
     /// <summary>What the solver learnt. After these, each finding follows by propagation.</summary>
@@ -98,9 +93,7 @@ internal sealed unsafe class Neighbourhood : IDisposable
         ulong bits = 0;
         for (int variable = 0; variable < codes.Length; variable++, bits >>= 1)
         {
-            learner.Phases.Saved[variable] = (byte)(
-                (bits = variable % 64 == 0 ? Scores.Mix((models << 16) + (ulong)variable) : bits) & 1
-            );
+            learner.Phases.Saved[variable] = (byte)((bits = variable % 64 == 0 ? Scores.Mix((models << 16) + (ulong)variable) : bits) & 1);
         }
 
         learner.Assumptions = assumptions;

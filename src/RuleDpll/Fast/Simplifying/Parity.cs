@@ -1,6 +1,8 @@
 namespace RuleDpll.Fast.Simplifying;
 
-/// <summary>Says that an odd, or else an even, number of some variables are true. It was read off clauses, or is the sum of two others.</summary>
+/// <summary>
+/// Says that an odd, or else an even, number of some variables are true. It was read off clauses, or is the sum of two others.
+/// </summary>
 internal sealed class Parity(int[] variables, bool isOdd, (Parity, Parity)? terms = null)
 {
     /// <summary>In ascending order.</summary>
@@ -13,7 +15,7 @@ internal sealed class Parity(int[] variables, bool isOdd, (Parity, Parity)? term
     public Parity Plus(Parity other)
     {
         (int[] a, int[] b, List<int> sum) = (Variables, other.Variables, []);
-        for (int i = 0, j = 0; i < a.Length || j < b.Length;)
+        for (int i = 0, j = 0; i < a.Length || j < b.Length; )
         {
             if (j == b.Length || (i < a.Length && a[i] < b[j]))
                 sum.Add(a[i++]);

@@ -30,7 +30,7 @@ internal static unsafe class ParityFinder
         Vec<int> found = new(region);
         for (int start = 0, end; start < keys.Count; start = end)
         {
-            for (end = start + 1; end < keys.Count && keys.Items[end] >> 32 == keys.Items[start] >> 32;)
+            for (end = start + 1; end < keys.Count && keys.Items[end] >> 32 == keys.Items[start] >> 32; )
                 end++;
             if (end - start >= 1 << (db.Arena[(int)keys.Items[start]]->Size - 1) && IsComplete(db, keys.Span[start..end]))
                 found.Add((int)keys.Items[start]);

@@ -8,12 +8,14 @@ internal sealed class ParityProof(Database db)
 {
     private readonly Dictionary<Parity, int[]> chains = [];
 
-    /// <summary>Afterwards the clauses of a parity of at most two variables follow by propagation. False if new variables have run out.</summary>
+    /// <summary>
+    /// Afterwards the clauses of a parity of at most two variables follow by propagation. False if new variables have run out.
+    /// </summary>
     public bool TryProve(Parity fact)
     {
         if (db.Proof is null)
             return true;
-        for (var pending = new Stack<Parity>([fact]); pending.TryPeek(out Parity? parity);)
+        for (var pending = new Stack<Parity>([fact]); pending.TryPeek(out Parity? parity); )
         {
             db.Cancellation.ThrowIfCancellationRequested();
             if (chains.ContainsKey(parity))

@@ -26,7 +26,7 @@ internal sealed unsafe class Sweeper(Database db, int depth)
     /// <summary>Takes the variables in order from one, and returns the first that it did not reach. A finding earns more ticks.</summary>
     public int Run(int next, long ticks)
     {
-        for (long limit = db.Ticks + ticks; db.Ticks < limit + ((long)Findings * TicksPerFinding) && lists.ApplyUnits();)
+        for (long limit = db.Ticks + ticks; db.Ticks < limit + ((long)Findings * TicksPerFinding) && lists.ApplyUnits(); )
         {
             if (!urgent.TryPop(out int variable) && (variable = next++) >= db.Variables)
                 break;
@@ -68,11 +68,7 @@ internal sealed unsafe class Sweeper(Database db, int depth)
             Span<int> codes = db.Arena[clause]->Codes;
             if (variables.Count >= MostVariables || taken.Count >= MostClauses)
                 return false;
-            if (
-                codes.Length > MostVariables / 4
-                || (codes is [int a, int b] && (merged[a >> 1] || merged[b >> 1]))
-                || !taken.Add(clause)
-            )
+            if (codes.Length > MostVariables / 4 || (codes is [int a, int b] && (merged[a >> 1] || merged[b >> 1])) || !taken.Add(clause))
             {
                 continue;
             }
