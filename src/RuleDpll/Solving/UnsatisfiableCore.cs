@@ -60,7 +60,7 @@ internal static class UnsatisfiableCore
     }
 
     /// <summary>
-    /// Model rotation, after Marques-Silva and Lynce: adds to the needed clauses, and lists the new ones. An assignment that
+    /// Model rotation, after Belov and Marques-Silva: adds to the needed clauses, and lists the new ones. An assignment that
     /// leaves just one clause of the core false shows that it is needed. Flipping a variable of that clause often shows the
     /// same of another, which saves a call of the solver for each link of a chain.
     /// </summary>
