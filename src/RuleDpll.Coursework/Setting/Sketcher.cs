@@ -1,4 +1,3 @@
-using System.Numerics;
 using RuleDpll.Choosing;
 using RuleDpll.Coursework.Judging;
 
@@ -12,7 +11,7 @@ internal sealed class Sketcher(Rulebook book)
 {
     private const int Codes = 2 * Masks.MostVariables;
 
-    private readonly ulong[] clauses = new ulong[Outline.LongestKey + Search.MostClauses + Vector<ulong>.Count],
+    private readonly ulong[] clauses = new ulong[Outline.LongestKey + Search.MostClauses],
         trail = new ulong[Codes],
         reasons = new ulong[Codes];
     private readonly int[] levels = new int[Codes];
@@ -57,20 +56,30 @@ internal sealed class Sketcher(Rulebook book)
         outline.Clear();
         formula.CopyTo(clauses);
         (count, length, level, isTrue, lastValues) = (formula.Length, 0, 0, 0, 0);
-        Pad();
         ulong occurring = 0;
         foreach (ulong c in formula)
             occurring |= c;
 
         while (outline.Answer == Answer.Unknown && outline.Steps < Outline.LongestKey)
         {
-            (ulong open, ulong units, bool hasConflict) = Scan();
+            (ulong isFalse, ulong conflict, ulong units, ulong open, int conflicts) = (isTrue.Negated(), 0, 0, 0, 0);
+            foreach (ulong c in clauses.AsSpan(0, count))
+            {
+                if ((c & isTrue) != 0)
+                    continue;
+                ulong left = c & ~isFalse;
+                open |= left;
+                units |= (left & (left - 1)) == 0 ? left : 0;
+                if (left == 0 && (conflicts++ == 0 || c.IsBefore(conflict)))
+                    conflict = c;
+            }
+
             ulong undefined = ~isTrue.BothSigns(),
                 seen = (rewrites || book.Purity == Purity.Open ? open : occurring) & undefined,
                 pures = usesPure ? seen & ~seen.Negated() : 0,
                 choices = (rewrites ? open : occurring).BothSigns() & undefined;
-            if (hasConflict)
-                Mend(outline);
+            if (conflicts > 0)
+                Mend(conflict, conflicts, outline);
             else if (open == 0 && !(endsLate && choices != 0))
                 End(Rule.Sat, Answer.Satisfiable, outline);
             else if (pures != 0 && (pureFirst || units == 0))
@@ -80,36 +89,6 @@ internal sealed class Sketcher(Rulebook book)
             else
                 Decide(Choose(choices, formula), outline);
         }
-    }
-
-    /// <summary>
-    /// The literals left in clauses that are not true, those left alone, and whether a clause is false. Most of a search is spent
-    /// here, and which clauses are true is too random for a branch.
-    /// </summary>
-    private (ulong Open, ulong Units, bool HasConflict) Scan()
-    {
-        (Vector<ulong> truths, Vector<ulong> notFalse, Vector<ulong> none) = (new(isTrue), new(~isTrue.Negated()), Vector<ulong>.Zero);
-        (Vector<ulong> open, Vector<ulong> units, Vector<ulong> empty) = (none, none, none);
-        for (int place = 0; place < count; place += Vector<ulong>.Count)
-        {
-            Vector<ulong> kept = new Vector<ulong>(clauses, place) & notFalse,
-                left = kept & Vector.Equals(kept & truths, none);
-            open |= left;
-            units |= left & Vector.Equals(left & (left - Vector<ulong>.One), none);
-            empty |= Vector.Equals(kept, none);
-        }
-
-        (ulong allOpen, ulong allUnits) = (0, 0);
-        for (int lane = 0; lane < Vector<ulong>.Count; lane++)
-            (allOpen, allUnits) = (allOpen | open[lane], allUnits | units[lane]);
-        return (allOpen, allUnits, empty != none);
-    }
-
-    // A scan reads whole vectors, and a clause that it meets twice changes nothing.
-    private void Pad()
-    {
-        for (int lane = 0; lane < Vector<ulong>.Count; lane++)
-            clauses[count + lane] = clauses[0];
     }
 
     private static double[] Drawn(int seed)
@@ -126,23 +105,12 @@ internal sealed class Sketcher(Rulebook book)
 
     private void Force(Rule rule, ulong choices, Outline outline)
     {
-        ulong l = choices.Lowest();
+        (ulong l, ulong reason) = (choices.Lowest(), 0);
         outline.Add(rule, l);
         outline.Ties += choices.BothSigns().Size() > 2 ? 1 : 0;
-        Assign(l, jumps ? LeastWithLeft(l).Clause | l : l);
-    }
-
-    /// <summary>The least of the clauses in which just these literals are not false, and how many such clauses there are.</summary>
-    private (ulong Clause, int Count) LeastWithLeft(ulong left)
-    {
-        (ulong notFalse, ulong least, int found) = (~isTrue.Negated(), 0, 0);
-        foreach (ulong c in clauses.AsSpan(0, count))
-        {
-            if ((c & notFalse) == left && (found++ == 0 || c.IsBefore(least)))
-                least = c;
-        }
-
-        return (least, found);
+        foreach (ulong c in clauses.AsSpan(0, jumps ? count : 0))
+            reason = (c & ~isTrue.Negated()) == l && (reason == 0 || c.IsBefore(reason)) ? c : reason;
+        Assign(l, reason | l);
     }
 
     private ulong Choose(ulong choices, ReadOnlySpan<ulong> formula)
@@ -176,7 +144,7 @@ internal sealed class Sketcher(Rulebook book)
         Assign(l, reason: 0);
     }
 
-    private void Mend(Outline outline)
+    private void Mend(ulong conflict, int conflicts, Outline outline)
     {
         if (level == 0)
         {
@@ -184,7 +152,6 @@ internal sealed class Sketcher(Rulebook book)
         }
         else if (jumps)
         {
-            (ulong conflict, int conflicts) = LeastWithLeft(0);
             outline.Ties += conflicts > 1 ? 1 : 0;
             Jump(conflict, outline);
         }
@@ -231,7 +198,6 @@ internal sealed class Sketcher(Rulebook book)
         {
             outline.Add(Rule.Learn);
             clauses[count++] = learnt;
-            Pad();
         }
         outline.Add(Rule.Backjump, asserted);
         (outline.SkipsLevel, outline.UipsDiffer) = (outline.SkipsLevel || to < level - 1, outline.UipsDiffer || first != conflict);
