@@ -62,6 +62,9 @@ internal sealed class SplitProofs : IProofBuilder
                 firsts.Push(proof);
                 return proof;
             }
+            // A clause that rests on one side's unit holds above the split only if a split there adds the same unit.
+            bool HoldsAbove(Proof side, Literal unit) =>
+                !side.Clause.Contains(!unit) || stage.Branches.Any(other => other.Depth < branch.Depth && other.Unit == unit);
             proof = (firsts.Pop(), proof) switch
             {
                 ({ } first, { } second) when first.Clause.Contains(branch.Unit) && second.Clause.Contains(!branch.Unit) => second.Resolve(
@@ -69,8 +72,10 @@ internal sealed class SplitProofs : IProofBuilder
                     branch.Unit,
                     frame.Number
                 ),
-                ({ } first, var second) when second is null || !first.Clause.Contains(branch.Unit) => first,
-                (_, var second) => second,
+                ({ } first, _) when !first.Clause.Contains(branch.Unit) => first,
+                (_, { } second) when HoldsAbove(second, branch.Unit) => second,
+                ({ } first, _) when HoldsAbove(first, !branch.Unit) => first,
+                _ => null,
             };
             proof = proof?.Clause.IsTautology == true ? null : proof;
         }

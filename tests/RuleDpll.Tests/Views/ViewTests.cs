@@ -31,6 +31,15 @@ public class ViewTests
     public void A_clause_that_no_analysis_gave_is_proved_too() =>
         AssertProof(TraceReader.ReadText(Pigeons(4, 3), "learn {1, 2}\nlearn {-1}\nunit -1\nlearn {}\nfail").Value);
 
+    [Fact]
+    public void A_refutation_ends_in_the_empty_clause_after_splits_that_contradict_each_other()
+    {
+        const string Steps = "split -1;split 1;unit 1;split 2;unit -2;fail;fail;unit -1;unit 2;fail;unit 2;fail";
+        Derivation derivation = TraceReader.ReadText(F("{{-2}, {2}, {1, 3}}"), Steps.Replace(';', '\n')).GetValueOrThrow();
+        AssertVerified(Answer.Unsatisfiable, Checker.Check(derivation));
+        AssertProof(derivation);
+    }
+
     [Seeded(150)]
     public void Svg_parses_and_nothing_overlaps_or_sticks_out(Cnf cnf, Seed seed)
     {
