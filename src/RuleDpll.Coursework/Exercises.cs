@@ -1,4 +1,4 @@
-using RuleDpll.Coursework.Setting;
+using RuleDpll.Coursework.Generation;
 
 namespace RuleDpll.Coursework;
 

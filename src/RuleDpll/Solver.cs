@@ -27,7 +27,7 @@ public static class Solver
     }
 
     public static Solution Solve(Formula formula, SolveOptions? options = null, CancellationToken cancellation = default) =>
-        new Question(formula, options, traced: false, cancellation).Solve(trace: null);
+        new SolverCall(formula, options, traced: false, cancellation).Solve(trace: null);
 
     /// <summary>Solves, and writes the run as a trace while it goes.</summary>
     public static Solution SolveTraced(
@@ -35,7 +35,7 @@ public static class Solver
         TextWriter trace,
         SolveOptions? options = null,
         CancellationToken cancellation = default
-    ) => new Question(formula, options, traced: true, cancellation).Solve(trace ?? throw new ArgumentNullException(nameof(trace)));
+    ) => new SolverCall(formula, options, traced: true, cancellation).Solve(trace ?? throw new ArgumentNullException(nameof(trace)));
 
     /// <summary>Solves, and writes DRAT or LRAT while it goes. The proof is a refutation if the answer is unsatisfiable.</summary>
     public static Solution SolveProved(
@@ -44,7 +44,11 @@ public static class Solver
         Proofs.ProofFormat format,
         SolveOptions? options = null,
         CancellationToken cancellation = default
-    ) => new Question(formula, options, traced: false, cancellation).Solve(proof ?? throw new ArgumentNullException(nameof(proof)), format);
+    ) =>
+        new SolverCall(formula, options, traced: false, cancellation).Solve(
+            proof ?? throw new ArgumentNullException(nameof(proof)),
+            format
+        );
 
     public static bool IsSatisfiable(Formula formula, CancellationToken cancellation = default) =>
         Solve(formula, cancellation: cancellation).Answer switch
@@ -79,12 +83,12 @@ public static class Solver
         CancellationToken cancellation = default
     )
     {
-        Vocabulary projection = new Question(formula, options, traced: false, cancellation).Projection(projectOnto);
+        Vocabulary projection = new SolverCall(formula, options, traced: false, cancellation).Projection(projectOnto);
         return Enumerate();
 
         IEnumerable<Model> Enumerate()
         {
-            foreach (Model model in new Question(formula, options, traced: false, cancellation).Models(projection))
+            foreach (Model model in new SolverCall(formula, options, traced: false, cancellation).Models(projection))
                 yield return model;
         }
     }
@@ -97,8 +101,8 @@ public static class Solver
         CancellationToken cancellation = default
     )
     {
-        var question = new Question(formula, options, traced: false, cancellation);
-        return question.Count(question.Projection(projectOnto));
+        var call = new SolverCall(formula, options, traced: false, cancellation);
+        return call.Count(call.Projection(projectOnto));
     }
 
     /// <summary>A part of a model that gives every clause a true literal, and from which only a literal to keep could be dropped.</summary>
@@ -122,6 +126,6 @@ public static class Solver
     {
         ArgumentNullException.ThrowIfNull(formula);
         OptionRules.CheckCubes(count);
-        return [.. Looking.Splitter.Run(formula, [], count, cancellation).Cubes.Select(LiteralList (cube) => [.. cube])];
+        return [.. LookaheadSearch.Splitter.Run(formula, [], count, cancellation).Cubes.Select(LiteralList (cube) => [.. cube])];
     }
 }

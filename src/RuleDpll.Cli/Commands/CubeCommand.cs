@@ -1,6 +1,6 @@
 using System.CommandLine;
 using RuleDpll.Cli.Terminal;
-using RuleDpll.Looking;
+using RuleDpll.LookaheadSearch;
 using RuleDpll.Proofs;
 using RuleDpll.Proving;
 using RuleDpll.Rendering.Writers;

@@ -107,13 +107,13 @@ internal sealed class SolveCommand : FormulaCommand
             Threads = parsed.Integer(threads) ?? 1,
             Progress = new Reporter(job),
         };
-        var question = new Question(formula, options, traced: proofPath is not null && clausal is null, job.Cancellation);
+        var call = new SolverCall(formula, options, traced: proofPath is not null && clausal is null, job.Cancellation);
         foreach (Literal literal in options.Assumptions.Where(literal => !formula.Vocabulary.Declares(literal.Variable)))
             Session.Warn($"--assume: the formula does not declare {literal.Variable}; it is taken as a new variable");
 
-        Answer answer = many ? ListModels(parsed, formula, question, job) : SolveOnce(parsed, formula, question, options, clausal, job);
+        Answer answer = many ? ListModels(parsed, formula, call, job) : SolveOnce(parsed, formula, call, options, clausal, job);
         if (parsed.GetValue(stats))
-            job.Output.WriteStatistics(question.Tally.Freeze(), options);
+            job.Output.WriteStatistics(call.Tally.Freeze(), options);
         return answer switch
         {
             Answer.Satisfiable => 10,
@@ -150,14 +150,14 @@ internal sealed class SolveCommand : FormulaCommand
         return parsed.GetValue(binary) ? kind.Clausal()?.InBinary() : kind.Clausal();
     }
 
-    private Answer SolveOnce(ParseResult parsed, Formula formula, Question question, SolveOptions options, ProofFormat? clausal, Job job)
+    private Answer SolveOnce(ParseResult parsed, Formula formula, SolverCall call, SolveOptions options, ProofFormat? clausal, Job job)
     {
         OutputFile? file = (parsed.GetValue(proof) ?? parsed.GetValue(lemmas)) is { } path ? job.Create(path) : null;
         Solution solution =
-            file is null ? question.Solve(trace: null)
-            : clausal is { } format ? question.Solve(file.Bytes, format)
-            : parsed.GetValue(lemmas) is null ? question.Solve(file.Writer)
-            : question.SolveWithLemmas(file.Bytes);
+            file is null ? call.Solve(trace: null)
+            : clausal is { } format ? call.Solve(file.Bytes, format)
+            : parsed.GetValue(lemmas) is null ? call.Solve(file.Writer)
+            : call.SolveWithLemmas(file.Bytes);
         Model? model =
             solution.Model is { } total && parsed.GetValue(minimal) ? Solver.Minimise(formula, total, options.Assumptions) : solution.Model;
 
@@ -176,12 +176,12 @@ internal sealed class SolveCommand : FormulaCommand
     }
 
     // The answer comes last: until the list is complete, the question that was asked has none.
-    private Answer ListModels(ParseResult parsed, Formula formula, Question question, Job job)
+    private Answer ListModels(ParseResult parsed, Formula formula, SolverCall call, Job job)
     {
         bool overrides = parsed.GetValue(project) is not null;
         foreach (Diagnostic warning in formula.Counting.Warnings(overrides))
             Session.Report(IsStrict(parsed) ? throw new InputException(warning) : warning with { Severity = Severity.Warning });
-        Vocabulary projection = question.Projection(overrides ? parsed.Literals(project, formula).Select(l => l.Variable) : null);
+        Vocabulary projection = call.Projection(overrides ? parsed.Literals(project, formula).Select(l => l.Variable) : null);
         string scope =
             overrides || formula.Projection is null
                 ? ""
@@ -193,7 +193,7 @@ internal sealed class SolveCommand : FormulaCommand
             if (parsed.GetValue(all))
             {
                 job.Output.WriteNames(projection);
-                foreach (Model model in question.Models(projection))
+                foreach (Model model in call.Models(projection))
                 {
                     job.Output.WriteModel(model, oneLine: true);
 
@@ -204,16 +204,12 @@ internal sealed class SolveCommand : FormulaCommand
             }
             else
             {
-                models = question.Count(projection);
+                models = call.Count(projection);
             }
             string line = $"{scope}c models {DecimalDigits.Of(models, job.Cancellation)}\n";
             job.Output.Write(line);
             answer = models.IsZero ? Answer.Unsatisfiable : Answer.Satisfiable;
-            if (
-                models.IsZero
-                && parsed.GetValue(assume) is not null
-                && question.Solve(trace: null) is { Answer: Answer.Unsatisfiable } refuted
-            )
+            if (models.IsZero && parsed.GetValue(assume) is not null && call.Solve(trace: null) is { Answer: Answer.Unsatisfiable } refuted)
             {
                 job.Output.WriteFailed(refuted.FailedAssumptions);
             }

@@ -18,13 +18,13 @@ internal sealed record TrailBoard(Position S, Purity Purity) : Board(S.Input)
 
     public override bool HasConflict => S.HasFalseClause;
 
-    public override bool IsSatisfied => S.Standing.OpenCount == 0;
+    public override bool IsSatisfied => S.Evaluation.OpenCount == 0;
 
-    public override IEnumerable<Literal> Units => S.Standing.Units.Select(unit => Input.Table.LiteralOf(unit.Code));
+    public override IEnumerable<Literal> Units => S.Evaluation.Units.Select(unit => Input.Table.LiteralOf(unit.Code));
 
-    public override IEnumerable<Literal> Pures => S.Standing.Pures.Select(Input.Table.LiteralOf);
+    public override IEnumerable<Literal> Pures => S.Evaluation.Pures.Select(Input.Table.LiteralOf);
 
-    public override IEnumerable<Literal> Undecided => S.Standing.Undefined.Select(v => Input.Table.LiteralOf(2 * v));
+    public override IEnumerable<Literal> Undecided => S.Evaluation.Undefined.Select(v => Input.Table.LiteralOf(2 * v));
 
     public override IEnumerable<Assigned> Trail => M.Entries.Select(entry => new Assigned(entry.Literal, entry.IsDecision));
 
@@ -77,7 +77,7 @@ internal sealed record TrailBoard(Position S, Purity Purity) : Board(S.Input)
     public override Board Without(Clause c) => this with { S = S.Without(c) };
 
     public override (Literal Choice, Chooser Next) Choose(Chooser chooser) =>
-        chooser.Decide(S.Standing.Undefined, S.Standing.OpenOccurrences);
+        chooser.Decide(S.Evaluation.Undefined, S.Evaluation.OpenOccurrences);
 
     public override IEnumerable<Step> Candidates() => Transitions.Candidates.Of(S);
 

@@ -32,10 +32,10 @@ internal abstract record Stage
     public abstract Clause? ReasonOf(TrailEntry entry);
 
     /// <summary>A split above the open formula: the unit that it added on this side, and the trail as it found it.</summary>
-    public sealed record Branch(Literal Unit, bool IsSecond, int Depth, ImmutableList<TrailEntry> Trail);
+    public sealed record OpenSplit(Literal Unit, bool IsSecond, int Depth, ImmutableList<TrailEntry> Trail);
 
     /// <summary>The five rules. Taking the unit of a split counts as a decision.</summary>
-    public sealed record Rewriting(RewriteState State, ImmutableList<TrailEntry> Entries, ImmutableStack<Branch> Branches) : Stage
+    public sealed record Rewriting(RewriteState State, ImmutableList<TrailEntry> Entries, ImmutableStack<OpenSplit> Branches) : Stage
     {
         public override Answer Answer => State.Answer;
 
@@ -84,10 +84,10 @@ internal abstract record Stage
 
         private Rewriting SecondBranch(RewriteState next)
         {
-            ImmutableStack<Branch> above = Branches;
+            ImmutableStack<OpenSplit> above = Branches;
             while (above.Peek().IsSecond)
                 above = above.Pop();
-            above = above.Pop(out Branch first);
+            above = above.Pop(out OpenSplit first);
             return new(next, first.Trail, above.Push(first with { Unit = !first.Unit, IsSecond = true }));
         }
     }

@@ -54,7 +54,7 @@ internal sealed class SplitProofs : IProofBuilder
         Clause? start = stage.Open?.EmptyClause >= 0 ? empty : stage.Trail.First(entry => entry.Literal == !empty.Literals[0]).Reason;
         (Proof? proof, IReadOnlyList<TrailEntry> trail) = (start is null ? null : new Proof(start), stage.Trail);
         Proof? Back(int place) => proof?.Back(trail, place, at => trail[at].Reason is { } reason ? new(reason) : null, frame.Number);
-        foreach (Stage.Branch branch in stage.Branches)
+        foreach (Stage.OpenSplit branch in stage.Branches)
         {
             (proof, trail) = (Back(branch.Trail.Count), branch.Trail);
             if (!branch.IsSecond)

@@ -88,13 +88,13 @@ internal sealed class TableView(Script script, RenderOptions options)
         {
             int count = script.Formula.Count + s.F.AddedCount - s.F.RemovedCount;
             return new(
-                count - s.Standing.OpenCount,
+                count - s.Evaluation.OpenCount,
                 small && count <= LargestListed ? Numbers(s.F.Ids.Where(id => s.F[id].Literals.Any(s.M.IsTrue))) : null,
-                Numbers(s.Standing.Units.Take(MostUnits).Select(unit => unit.Id)),
-                Numbers(s.Standing.FalseIds)
+                Numbers(s.Evaluation.Units.Take(MostUnits).Select(unit => unit.Id)),
+                Numbers(s.Evaluation.FalseIds)
             )
             {
-                HasMoreUnits = s.Standing.Units.Count > MostUnits,
+                HasMoreUnits = s.Evaluation.Units.Count > MostUnits,
             };
         }
 

@@ -42,7 +42,7 @@ internal static class TreePanel
     /// <summary>In preorder, where each parent of a recent node is recent too or lies above the oldest of them.</summary>
     private static List<Node> Window(Scene scene)
     {
-        var branches = new List<Branch> { scene.Moment.Branch };
+        var branches = new List<SearchNode> { scene.Moment.SearchNode };
         while (branches.Count < MostRecent && branches[^1].Previous is { } previous)
             branches.Add(previous);
         for (int above = 0; above < MostAbove && branches[^1].Parent is { } parent; above++)
@@ -50,8 +50,8 @@ internal static class TreePanel
         branches.Reverse();
 
         var nodes = new List<Node>();
-        var drawn = new Dictionary<Branch, Node>();
-        foreach (Branch branch in branches)
+        var drawn = new Dictionary<SearchNode, Node>();
+        foreach (SearchNode branch in branches)
         {
             nodes.Add(drawn[branch] = new(branch, branch.Parent is null ? null : drawn.GetValueOrDefault(branch.Parent), scene.Names));
         }
@@ -74,7 +74,7 @@ internal static class TreePanel
             (node.X, node.Free) = (left + (node.Strip / 2), left + ((node.Strip - node.Below) / 2));
             node.Y =
                 node.Parent is { } parent ? parent.Y + RowHeight
-                : node.Branch.Opening is null ? 8
+                : node.SearchNode.Opening is null ? 8
                 : Margin + 16;
             if (node.Parent is null)
                 width += node.Strip;
@@ -86,7 +86,7 @@ internal static class TreePanel
 
     private static void DrawEdge(Html html, Node node)
     {
-        if (node.Branch.Opening is not { } opening)
+        if (node.SearchNode.Opening is not { } opening)
             return;
         (int x, int y) = node.Parent is { } parent ? (parent.X, parent.Y + NodeHeight) : (node.X, 0);
         int half = (Lettering.Width(node.Choice) / 2) + 2;
@@ -97,22 +97,22 @@ internal static class TreePanel
 
     private static void DrawNode(Html html, Node node, bool isNow)
     {
-        string kind = node.Branch.End switch
+        string kind = node.SearchNode.End switch
         {
             Answer.Unsatisfiable => " conflict",
             Answer.Satisfiable => " model",
             _ => "",
         };
         html.Add(
-            $"<g class=\"node{kind}{(isNow ? " now" : "")}\" data-go=\"{node.Branch.Step}\"><rect x=\"{node.X - (node.Width / 2)}\" y=\"{node.Y}\" width=\"{node.Width}\" height=\"{NodeHeight}\" rx=\"13\"/><text x=\"{node.X}\" y=\"{node.Y + 18}\">{node.Text}</text></g>"
+            $"<g class=\"node{kind}{(isNow ? " now" : "")}\" data-go=\"{node.SearchNode.Step}\"><rect x=\"{node.X - (node.Width / 2)}\" y=\"{node.Y}\" width=\"{node.Width}\" height=\"{NodeHeight}\" rx=\"13\"/><text x=\"{node.X}\" y=\"{node.Y + 18}\">{node.Text}</text></g>"
         );
     }
 
     private sealed class Node
     {
-        public Node(Branch branch, Node? parent, Rulebook names)
+        public Node(SearchNode branch, Node? parent, Rulebook names)
         {
-            (Branch, Parent) = (branch, parent);
+            (SearchNode, Parent) = (branch, parent);
             Choice =
                 branch.Literal is { } literal ? Lettering.Cut(names.Show(literal))
                 : branch.Opening is null ? ""
@@ -131,7 +131,7 @@ internal static class TreePanel
             Width = Math.Max(NodeHeight, Lettering.Width(Text) + 16);
         }
 
-        public Branch Branch { get; }
+        public SearchNode SearchNode { get; }
 
         public Node? Parent { get; }
 

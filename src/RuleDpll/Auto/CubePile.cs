@@ -1,4 +1,4 @@
-using RuleDpll.Looking;
+using RuleDpll.LookaheadSearch;
 using RuleDpll.Proving;
 using RuleDpll.Solving;
 

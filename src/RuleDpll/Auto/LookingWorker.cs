@@ -17,7 +17,7 @@ internal sealed class LookingWorker(Formula formula, CubePile pile, Tally tally,
             bool resumes = current is not null;
             if ((current ??= Take()) is not var (engine, cube))
                 return null;
-            Looking.Lookahead lookahead = engine.Search.Decider.Lookahead!;
+            LookaheadSearch.Lookahead lookahead = engine.Search.Decider.Lookahead!;
             long offset = Ticks - lookahead.Ticks;
             engine.Search.Pause = () => offset + lookahead.Ticks >= end;
             Outcome outcome = resumes

@@ -1,4 +1,4 @@
-using RuleDpll.Fast;
+using RuleDpll.Competition;
 using RuleDpll.Solving;
 using RuleDpll.Watched;
 

@@ -35,7 +35,7 @@ internal readonly struct IndexSet : IReadOnlyCollection<int>
     }
 
     public bool Contains(int index) =>
-        Branch.Find(root, height, index >> LeafBits) is { } leaf
+        TrieNode.Find(root, height, index >> LeafBits) is { } leaf
         && ((Unsafe.As<Leaf>(leaf).Bits[(index >> 6) & (Words - 1)] >> index) & 1) == 1;
 
     public IndexSet Add(int index) => Contains(index) ? this : Toggle(index, +1, copy: true);
@@ -58,11 +58,11 @@ internal readonly struct IndexSet : IReadOnlyCollection<int>
     /// <summary>The least member of a subtree that is no less than this, both counted from the subtree's start; or -1.</summary>
     private static int First(object? node, int height, int from)
     {
-        int bits = height == 0 ? 6 : LeafBits + (Branch.Bits * (height - 1));
-        for (int part = from >> bits; node is not null && part < (height == 0 ? Words : Branch.Width); part++)
+        int bits = height == 0 ? 6 : LeafBits + (TrieNode.Bits * (height - 1));
+        for (int part = from >> bits; node is not null && part < (height == 0 ? Words : TrieNode.Width); part++)
         {
             int skipped = Math.Max(0, from - (part << bits)),
-                found = height > 0 ? (Unsafe.As<Branch>(node).Children[part] is { } child ? First(child, height - 1, skipped) : -1)
+                found = height > 0 ? (Unsafe.As<TrieNode>(node).Children[part] is { } child ? First(child, height - 1, skipped) : -1)
                 : Unsafe.As<Leaf>(node).Bits[part] >> skipped is not 0 and ulong rest ? skipped + (int)ulong.TrailingZeroCount(rest)
                 : -1;
             if (found >= 0)
@@ -83,8 +83,8 @@ internal readonly struct IndexSet : IReadOnlyCollection<int>
             return any || ((ReadOnlySpan<ulong>)leaf.Bits).ContainsAnyExcept(0UL) ? leaf : null;
         }
 
-        Branch branch = copy || node is null ? Branch.Copy(node) : Unsafe.As<Branch>(node);
-        ref object? changed = ref Branch.Child(branch, height - 1, index >> LeafBits);
+        TrieNode branch = copy || node is null ? TrieNode.Copy(node) : Unsafe.As<TrieNode>(node);
+        ref object? changed = ref TrieNode.Child(branch, height - 1, index >> LeafBits);
         if ((changed = Toggled(changed, height - 1, index, copy)) is not null)
             return branch;
         foreach (object? child in branch.Children)
@@ -99,8 +99,8 @@ internal readonly struct IndexSet : IReadOnlyCollection<int>
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);
         (object? top, int levels) = (root, height);
-        for (; !Branch.Reaches(levels, index >> LeafBits); levels++)
-            top = top is null ? null : Branch.Above(top);
+        for (; !TrieNode.Reaches(levels, index >> LeafBits); levels++)
+            top = top is null ? null : TrieNode.Above(top);
         return new(Toggled(top, levels, index, copy), levels, Count + change);
     }
 

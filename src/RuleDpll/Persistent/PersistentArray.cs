@@ -20,7 +20,7 @@ internal readonly struct PersistentArray
     public int this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Branch.Find(root, height, index >> LeafBits) is { } leaf ? Unsafe.As<Leaf>(leaf).Values[index & (LeafWidth - 1)] : 0;
+        get => TrieNode.Find(root, height, index >> LeafBits) is { } leaf ? Unsafe.As<Leaf>(leaf).Values[index & (LeafWidth - 1)] : 0;
     }
 
     public static PersistentArray Create(int length, Func<int, int> valueAt)
@@ -51,17 +51,17 @@ internal readonly struct PersistentArray
         public ref int Edit(int index)
         {
             int place = index >> LeafBits;
-            for (; !Branch.Reaches(height, place); height++)
-                (original, root) = (Branch.Above(original), Branch.Above(root));
+            for (; !TrieNode.Reaches(height, place); height++)
+                (original, root) = (TrieNode.Above(original), TrieNode.Above(root));
 
             ref object? node = ref root;
             object? old = original;
             for (int level = height - 1; level >= 0; level--)
             {
                 if (node == old)
-                    node = Branch.Copy(old);
-                node = ref Branch.Child(node!, level, place);
-                old = old is null ? null : Branch.Child(old, level, place);
+                    node = TrieNode.Copy(old);
+                node = ref TrieNode.Child(node!, level, place);
+                old = old is null ? null : TrieNode.Child(old, level, place);
             }
             if (node == old)
                 node = old is null ? new Leaf() : new Leaf(Unsafe.As<Leaf>(old));

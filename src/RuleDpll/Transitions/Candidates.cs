@@ -12,9 +12,9 @@ internal static class Candidates
         IEnumerable<Step>[] kinds =
         [
             [new Step.Fail(), new Step.Sat()],
-            s.Standing.Units.Select(unit => new Step.Unit(table.LiteralOf(unit.Code), s.F[unit.Id])),
-            s.Standing.Pures.Select(code => new Step.Pure(table.LiteralOf(code))),
-            s.Standing.Undefined.Select(v => table.LiteralOf(2 * v)).SelectMany(l => new[] { new Step.Decide(l), new Step.Decide(!l) }),
+            s.Evaluation.Units.Select(unit => new Step.Unit(table.LiteralOf(unit.Code), s.F[unit.Id])),
+            s.Evaluation.Pures.Select(code => new Step.Pure(table.LiteralOf(code))),
+            s.Evaluation.Undefined.Select(v => table.LiteralOf(2 * v)).SelectMany(l => new[] { new Step.Decide(l), new Step.Decide(!l) }),
             s.M.LastDecision is { } decision ? [new Step.Backtrack(!decision)] : [],
             analysed
                 .Select(c => Analysis.JumpOn(s.M, c))

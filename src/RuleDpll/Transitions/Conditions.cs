@@ -20,7 +20,7 @@ internal static class Conditions
             Step.Conflict(var c) => InF(s, c) ?? False(s, c),
             Step.Explain(var l, var by) => Explain(s, l, by),
             Step.Fail => SomeClauseFalse(s) ?? (s.M.LastDecision is { } decision ? new DecisionRemains(decision) : null),
-            Step.Sat => s.Standing.OpenCount == 0 ? null : new ClauseNotTrue(s.F.Clauses.First(c => !IsTrue(s, c))),
+            Step.Sat => s.Evaluation.OpenCount == 0 ? null : new ClauseNotTrue(s.F.Clauses.First(c => !IsTrue(s, c))),
             _ => throw new UnreachableException($"{step} is no rule on states M ‖ F."),
         };
 

@@ -5,26 +5,26 @@ internal sealed record Position(
     Formula Input,
     Trail M,
     ClauseSet F,
-    Standing Standing,
+    Evaluation Evaluation,
     Clause? Conflict = null,
     Answer Answer = Answer.Unknown
 )
 {
-    public bool HasFalseClause => !Standing.FalseIds.IsEmpty;
+    public bool HasFalseClause => !Evaluation.FalseIds.IsEmpty;
 
     /// <summary>Least first, so that no choice depends on the order of the input.</summary>
-    public IEnumerable<Clause> FalseClauses => Standing.FalseIds.Select(id => F[id]).Order(Clause.Order);
+    public IEnumerable<Clause> FalseClauses => Evaluation.FalseIds.Select(id => F[id]).Order(Clause.Order);
 
     public static Position Start(Formula input, Purity? purity) =>
-        new(input, Trail.Empty(input.Table), new(input), Standing.Of(input.Table, purity));
+        new(input, Trail.Empty(input.Table), new(input), Evaluation.Of(input.Table, purity));
 
     /// <summary>The least clause that forces l, or null if none does.</summary>
     public Clause? Forcing(Literal l)
     {
         int code = Input.Table.CodeOf(l),
-            first = ~Standing.Units.IndexOf((code, -1)),
-            end = ~Standing.Units.IndexOf((code, int.MaxValue));
-        return Enumerable.Range(first, end - first).Select(place => F[Standing.Units[place].Id]).Min(Clause.Order);
+            first = ~Evaluation.Units.IndexOf((code, -1)),
+            end = ~Evaluation.Units.IndexOf((code, int.MaxValue));
+        return Enumerable.Range(first, end - first).Select(place => F[Evaluation.Units[place].Id]).Min(Clause.Order);
     }
 
     public Position Then(Literal l, Clause? reason, bool isDecision = false) =>
@@ -43,10 +43,16 @@ internal sealed record Position(
         };
 
     public Position With(Clause c) =>
-        F.IdOf(c) is null && F.With(c) is var more ? this with { F = more, Standing = Standing.With(more, M, F.NextId) } : this;
+        F.IdOf(c) is null && F.With(c) is var more ? this with { F = more, Evaluation = Evaluation.With(more, M, F.NextId) } : this;
 
     public Position Without(Clause c) =>
-        F.IdOf(c) is { } id && F.Without(id) is var fewer ? this with { F = fewer, Standing = Standing.Without(F, fewer, M, id) } : this;
+        F.IdOf(c) is { } id && F.Without(id) is var fewer
+            ? this with
+            {
+                F = fewer,
+                Evaluation = Evaluation.Without(F, fewer, M, id),
+            }
+            : this;
 
     /// <summary>A model of F that makes the clause false, or null if F ⊨ C.</summary>
     public Model? Countermodel(Clause c) =>
@@ -54,5 +60,10 @@ internal sealed record Position(
             ? Model.Total(Input.Vocabulary, model.Literals)
             : null;
 
-    private Position Moved(Trail to, IEnumerable<(int, int)> changes) => this with { M = to, Standing = Standing.Moved(F, M, to, changes) };
+    private Position Moved(Trail to, IEnumerable<(int, int)> changes) =>
+        this with
+        {
+            M = to,
+            Evaluation = Evaluation.Moved(F, M, to, changes),
+        };
 }

@@ -26,12 +26,12 @@ internal static class TransitionStrategy
         {
             { HasFalseClause: true, M.Level: 0 } => ([new Step.Fail()], memory),
             { HasFalseClause: true } => Mend(strategy, calculus, s, memory),
-            { Standing.OpenCount: 0 } => ([new Step.Sat()], memory),
-            { Standing.Units: { IsEmpty: false } units } when s.Input.Table.LiteralOf(units.Min.Code) is var l => (
+            { Evaluation.OpenCount: 0 } => ([new Step.Sat()], memory),
+            { Evaluation.Units: { IsEmpty: false } units } when s.Input.Table.LiteralOf(units.Min.Code) is var l => (
                 [new Step.Unit(l, s.Forcing(l))],
                 memory
             ),
-            { Standing.Pures: { IsEmpty: false } pures } when !strategy.NoPure => (
+            { Evaluation.Pures: { IsEmpty: false } pures } when !strategy.NoPure => (
                 [new Step.Pure(s.Input.Table.LiteralOf(pures.Min))],
                 memory
             ),
@@ -41,7 +41,7 @@ internal static class TransitionStrategy
 
     private static (ImmutableArray<Step>, Memory) Decide(Position s, Memory memory)
     {
-        (Literal choice, Chooser next) = memory.Chooser.Decide(s.Standing.Undefined, s.Standing.OpenOccurrences);
+        (Literal choice, Chooser next) = memory.Chooser.Decide(s.Evaluation.Undefined, s.Evaluation.OpenOccurrences);
         return ([new Step.Decide(choice)], memory with { Chooser = next });
     }
 

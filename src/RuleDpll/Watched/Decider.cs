@@ -1,5 +1,5 @@
 using RuleDpll.Choosing;
-using RuleDpll.Looking;
+using RuleDpll.LookaheadSearch;
 
 namespace RuleDpll.Watched;
 

@@ -1,6 +1,6 @@
 using RuleDpll.Coursework;
+using RuleDpll.Coursework.Generation;
 using RuleDpll.Coursework.Judging;
-using RuleDpll.Coursework.Setting;
 using RuleDpll.Transitions;
 
 namespace RuleDpll.Tests.Coursework;

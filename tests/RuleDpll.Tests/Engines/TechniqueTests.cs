@@ -1,4 +1,4 @@
-using RuleDpll.Fast;
+using RuleDpll.Competition;
 using RuleDpll.Proofs;
 using RuleDpll.Solving;
 using RuleDpll.Tests.Checking;
@@ -136,7 +136,7 @@ public class TechniqueTests
     private static Tally Compare(Formula formula, Tuning tuning, int threads, Random random)
     {
         var total = new Tally(null);
-        Question Ask(LiteralList assumptions, bool rat = false) =>
+        SolverCall Ask(LiteralList assumptions, bool rat = false) =>
             new(
                 formula,
                 new()
@@ -168,13 +168,13 @@ public class TechniqueTests
         Answer answer = ByRules([]);
         foreach (ProofFormat format in new[] { ProofFormat.Drat, ProofFormat.BinaryLrat })
         {
-            (Question question, var proof) = (Ask([], rat: format == ProofFormat.Drat), new MemoryStream());
-            Assert.Equal(answer, question.Solve(proof, format).Answer);
+            (SolverCall call, var proof) = (Ask([], rat: format == ProofFormat.Drat), new MemoryStream());
+            Assert.Equal(answer, call.Solve(proof, format).Answer);
             Assert.True(
                 answer == Answer.Satisfiable || ProofTests.Verifies(formula, proof.ToArray(), new() { HonourDeletions = true }),
                 formula.ToString()
             );
-            total.Add(question.Tally);
+            total.Add(call.Tally);
         }
 
         LiteralList assumed = [.. random.Shuffled(formula.Clauses.SelectMany(clause => clause.Literals)).Take(random.Next(1, 5))];

@@ -2,8 +2,8 @@ using System.CommandLine;
 using RuleDpll.Cli.Terminal;
 using RuleDpll.Coursework;
 using RuleDpll.Coursework.Classes;
+using RuleDpll.Coursework.Generation;
 using RuleDpll.Coursework.Handouts;
-using RuleDpll.Coursework.Setting;
 using RuleDpll.Text;
 using static RuleDpll.Solving.OptionRules;
 

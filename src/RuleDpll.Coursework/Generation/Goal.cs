@@ -1,0 +1,70 @@
+using RuleDpll.Text;
+
+namespace RuleDpll.Coursework.Generation;
+
+/// <summary>One demand: its words, and by how much a key misses it.</summary>
+internal sealed record Goal(string Words, Func<Outline, int> Miss)
+{
+    // What the teacher asked for outweighs the variables, so that it is what gets named when both cannot be had.
+    private const int Weight = 2;
+
+    public static Goal[] Of(Demands demands, int variables)
+    {
+        (int least, int most) = (demands.MinSteps, Math.Min(demands.MaxSteps, Outline.LongestKey - 1));
+        var goals = new List<Goal>();
+        goals.AddRange(
+            demands
+                .Needs.OrderBy(need => need.Key)
+                .Select(need => new Goal($"--need {need.Key.Keyword()}={need.Value}", key =>
+                    Weight * Math.Clamp(need.Value - key.Uses[(int)need.Key], 0, Outline.LongestKey)
+                ))
+        );
+        if (demands.Answer != Answer.Unknown)
+        {
+            goals.Add(
+                new(demands.Answer == Answer.Satisfiable ? "--answer sat" : "--answer unsat", key =>
+                    key.Answer == demands.Answer ? 0 : Weight
+                )
+            );
+        }
+        if (demands.SkipsLevel)
+            goals.Add(new("--skip-level", key => key.SkipsLevel ? 0 : Weight));
+        if (demands.UipsDiffer)
+            goals.Add(new("--uips-differ", key => key.UipsDiffer ? 0 : Weight));
+        if (demands.OneLegalStep)
+            goals.Add(new("--no-ties", key => key.Ties));
+        goals.Add(
+            new($"--steps {least}..{(demands.MaxSteps == int.MaxValue ? most : demands.MaxSteps)}", key =>
+                Math.Clamp(least - key.Steps, 0, Outline.LongestKey) + Math.Max(0, key.Steps - most)
+            )
+        );
+        goals.Add(new($"--variables {variables}, each of which must get a value", key => variables - (key.Named.BothSigns().Size() / 2)));
+        if (goals.Count == 2 && demands is { MinSteps: <= 1, MaxSteps: int.MaxValue } && variables > 2)
+        {
+            goals.Add(
+                new("a conflict after a decision", key =>
+                    key.Uses[(int)Rule.Backtrack]
+                        + key.Uses[(int)Rule.Backjump]
+                        + Math.Min(key.Uses[(int)Rule.Split], key.Uses[(int)Rule.Fail])
+                    > 0
+                        ? 0
+                        : Weight
+                )
+            );
+        }
+        return [.. goals];
+    }
+
+    /// <summary>The same answer as a key's, and each rule as often.</summary>
+    public static Goal AsHardAs(Outline model)
+    {
+        (int[] uses, Answer answer) = ([.. model.Uses], model.Answer);
+        return new("equal difficulty", key =>
+        {
+            int miss = key.Answer == answer ? 0 : 1;
+            for (int rule = 0; rule < uses.Length; rule++)
+                miss += Math.Abs(uses[rule] - key.Uses[rule]);
+            return miss;
+        });
+    }
+}
