@@ -55,7 +55,7 @@ public sealed class PracticeTests(SharedSite.Fixture shared) : BrowserTest(share
         await Shows("#feedback", "to 0 is illegal");
         await Page.GetByLabel("Level to jump to").SelectOptionAsync("1");
         await Click("Jump");
-        await Lists("#trail li", "¬7ᵈ level 1", "¬4 L1");
+        await Lists("#trail li", "¬7ᵈ level 1", "¬4 C7");
 
         await Follow(LinkFormat.Write(conflict with { Course = Under("conflict") }));
         await Click("Take up this clause", "6 level 3", "¬5 level 3");
