@@ -156,10 +156,11 @@ internal static class Repairs
     /// <summary>Some other step was meant.</summary>
     private static IEnumerable<Repair> Instead(Desk desk) => Likely(desk).Select(step => new Repair(desk.After(step)));
 
+    // Of the clauses that may be forgotten, only a tautology can be the last that keeps sat from applying.
     private static IEnumerable<Step> Likely(Desk desk) =>
         desk
             .Board.Candidates()
-            .Where(step => step is not Step.Forget)
+            .Where(step => step is not Step.Forget { Clause.IsTautology: false })
             .Where(desk.Allows)
             .Prepend(desk.Next)
             .OfType<Step>()

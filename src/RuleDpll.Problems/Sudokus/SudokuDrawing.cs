@@ -82,7 +82,7 @@ internal sealed class SudokuDrawing
         int[] walls = framed ? bars : [-1, .. bars, (2 * bars[^1]) - (bars.Length > 1 ? bars[^2] : -1)];
         int across = size / (walls.Length - 1);
         int Column(int end) =>
-            Array.FindLastIndex(walls, wall => wall < end) is var box && box + 1 < walls.Length
+            Array.FindLastIndex(walls, wall => wall < end) is var box && box + 1 < walls.Length && walls[box + 1] - walls[box] > 1
                 ? (box * across) + (((2 * (end - walls[box])) - 1) * across / (2 * (walls[box + 1] - walls[box] - 1)))
                 : size;
         return size % (walls.Length - 1) == 0 ? [.. ends.Select(Column)] : null;

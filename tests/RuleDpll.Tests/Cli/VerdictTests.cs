@@ -87,6 +87,11 @@ public sealed class VerdictTests : IDisposable
             Run.Of("implications", box.Write("b.csv", ",a,b,Total\np,x,,\nq,x,x,\n")).Output
         );
 
+    [Theory]
+    [InlineData("x2,3,,\n|,4\n"), InlineData("|u\n\noku X\n-2147483648...\n..2.\n..2.\n.3..\nSUdoku X\n..4\n")]
+    public void A_drawing_that_is_no_grid_gets_a_message_about_its_line(string text) =>
+        Assert.Matches(@"<stdin>:\d+: error: ", Run.With(text, false, false, "sudoku", "-").Error);
+
     [UnixFact]
     public void A_referee_with_a_closed_pipe_still_fails_and_saves_the_fault()
     {

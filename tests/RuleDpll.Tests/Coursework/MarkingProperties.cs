@@ -55,6 +55,13 @@ public class MarkingProperties
         Assert.Equal(derivation.Steps.Count(), new Grader(derivation.Formula).Grade(Trace(derivation), Limit).Steps.Length);
     }
 
+    [Fact]
+    public void A_slip_in_place_of_forgetting_a_tautology_costs_once()
+    {
+        Grade grade = new Grader(F("{{1, 3}, {2, -2}}")).Grade("ruledpll-trace 1 learning\nunit 4\ndecide 1\nsat\n", Limit);
+        Assert.Equal([2], grade.Steps.Where(step => step.Verdict != StepVerdict.Ok).Select(step => step.Line));
+    }
+
     [Seeded(400)]
     public void One_planted_mistake_is_found_at_its_line_and_costs_once(Cnf cnf, Seed seed)
     {
